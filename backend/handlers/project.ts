@@ -1,0 +1,80 @@
+import path from 'node:path';
+import type { Handlers } from '../../core/api/call';
+import type { projectCalls } from '../../core/api/project';
+import { newFont } from '../../core/document/new-font';
+import { UserError } from '../../core/errors';
+import { EXPORT_FORMATS } from '../../core/formats/table';
+import { findSheetProblems } from '../../core/problems/sheet-problems';
+import { runCheck } from '../../core/problems/problem';
+import { writeFilesAtomically } from '../files';
+import type { Preferences } from '../preferences';
+import type { Workspace } from '../workspace';
+
+export function projectHandlers(
+  workspace: Workspace,
+  preferences: Preferences,
+  takeStartFailure: () => string | null,
+): Handlers<typeof projectCalls> {
+  return {
+    currentProject: () => ({ project: workspace.snapshot(), failure: takeStartFailure() }),
+
+    newProject({ name, cellSize }) {
+      workspace.openUntitled(newFont(name, cellSize));
+      return workspace.snapshot();
+    },
+
+    async openProject({ path: givenPath }) {
+      await workspace.open(givenPath);
+      return workspace.snapshot();
+    },
+
+    edit({ projectId, stateId, changes }) {
+      if (projectId !== workspace.project.id) return;
+      workspace.project.edit(changes, stateId);
+      workspace.publishStatus();
+      workspace.recheck();
+    },
+
+    save() {
+      workspace.project.save();
+      return workspace.publishStatus();
+    },
+
+    saveAs({ folder }) {
+      workspace.project.saveAs(folder);
+      workspace.rememberFolder();
+      workspace.recheck();
+      return workspace.publishStatus();
+    },
+
+    async exportFont({ formatId, path: givenPath }) {
+      const format = EXPORT_FORMATS.find(({ id }) => id === formatId);
+      if (!format) throw new UserError(`There is no export format "${formatId}".`);
+      const { project } = workspace;
+      const target = path.resolve(givenPath);
+      const { bytes, warnings } = await project.write(format);
+      writeFilesAtomically([{ path: target, bytes }]);
+      workspace.rememberExport({ formatId, path: target });
+      workspace.publishStatus();
+      const problems = [...project.fileProblems, ...runCheck(findSheetProblems, project.font)];
+      return {
+        path: target,
+        byteLength: bytes.length,
+        warnings: [...problems.map(({ message }) => message), ...warnings],
+      };
+    },
+
+    convertSheet: ({ fileName }) => workspace.project.convertedSheet(fileName),
+
+    clearRecentFolders() {
+      preferences.update({ recentFolders: [] });
+      workspace.publishStatus();
+    },
+
+    async characterName({ codePoint }) {
+      // Two megabytes of names, kept out of start-up.
+      const { unicodeName } = await import('unicode-name');
+      return unicodeName(codePoint) ?? '';
+    },
+  };
+}

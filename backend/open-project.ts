@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import type { Change, Effect } from '../core/document/change';
+import type { FontDocument } from '../core/document/document';
+import { UserError } from '../core/errors';
+import { PixelFont } from '../core/font/pixel-font';
+import { LiveAbf, abfFormat, fitsAbf } from '../core/formats/abf';
+import type { ExportFormat, Written } from '../core/formats/format';
+import type { Problem } from '../core/problems/problem';
+import { encodeSheet } from '../core/sheets/encode';
+import { convertSheet } from '../core/sheets/misreading';
+import type { Sheet } from '../core/sheets/sheet';
+import { decodePng } from './png';
+import type { StoredFiles } from './project/load';
+import { saveProject, saveProjectAs } from './project/save';
+
+/** The backend's copy of the font in the window, its files, and what is compiled from it. */
+export class OpenProject {
+  readonly id: string = randomUUID();
+  readonly pixelFont: PixelFont;
+  stateId: string = randomUUID();
+  savedStateId = this.stateId;
+  readonly #editedFileNames = new Set<string>();
+  #glyphCodePoints = new Set<number>();
+  #abf: LiveAbf | undefined;
+
+  /** Without `stored`, the project is untitled. */
+  constructor(
+    readonly font: FontDocument,
+    private stored?: StoredFiles,
+    public fileProblems: readonly Problem[] = [],
+  ) {
+    this.pixelFont = new PixelFont(font);
+    this.#recompile({ wholeFont: true, codePoints: new Set() });
+    font.subscribe((effect) => this.#recompile(effect));
+  }
+
+  get folder(): string | null {
+    return this.stored?.location.folder ?? null;
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.stateId !== this.savedStateId;
+  }
+
+  get glyphCount(): number {
+    return this.#glyphCodePoints.size;
+  }
+
+  get abfByteLength(): number | null {
+    return this.#abf?.byteLength ?? null;
+  }
+
+  edit(changes: readonly Change[], stateId: string): void {
+    this.font.apply(changes);
+    this.stateId = stateId;
+    for (const change of changes) {
+      if (change.kind === 'cell') this.#editedFileNames.add(change.address.fileName);
+      if (change.kind === 'sheet') this.#editedFileNames.add(change.fileName);
+    }
+  }
+
+  save(): void {
+    if (!this.stored) throw new UserError('This font has no folder yet. Use Save As.');
+    this.#noteSaved(saveProject(this.font, this.stored, this.#editedFileNames));
+  }
+
+  saveAs(folder: string): void {
+    const { location } = this.stored ?? {};
+    if ([location?.folder, location?.sheetFolder].includes(path.resolve(folder)))
+      return this.save();
+    this.#noteSaved(saveProjectAs(this.font, folder, this.stored, this.#editedFileNames));
+    this.fileProblems = [];
+  }
+
+  write(format: ExportFormat): Promise<Written> {
+    return format === abfFormat && this.#abf ? this.#abf.write() : format.write(this.pixelFont);
+  }
+
+  convertedSheet(fileName: string): Sheet {
+    const sheet = this.font.sheet(fileName);
+    if (!sheet) throw new UserError(`The font has no sheet ${fileName}.`);
+    // From the file, with the edits since: dark ink on transparent exists nowhere else.
+    const bytes = this.stored?.sheetBytes.get(fileName);
+    return convertSheet(encodeSheet(sheet, bytes && decodePng(bytes, fileName)), sheet);
+  }
+
+  #noteSaved(stored: StoredFiles): void {
+    this.stored = stored;
+    this.savedStateId = this.stateId;
+    this.#editedFileNames.clear();
+  }
+
+  #recompile({ wholeFont, codePoints }: Effect): void {
+    if (wholeFont) {
+      this.#glyphCodePoints = new Set(this.pixelFont.codePoints());
+      this.#abf = fitsAbf(this.font.info.cellSize) ? new LiveAbf(this.pixelFont) : undefined;
+      return;
+    }
+    for (const codePoint of codePoints) {
+      if (this.font.glyphBitmap(codePoint)) this.#glyphCodePoints.add(codePoint);
+      else this.#glyphCodePoints.delete(codePoint);
+    }
+    this.#abf?.recompile(codePoints);
+  }
+}

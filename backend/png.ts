@@ -1,0 +1,151 @@
+// PNG through pngjs, made as tolerant as a paint program and bounded by the limits.
+// https://www.w3.org/TR/png-3/
+import zlib from 'node:zlib';
+import { PNG } from 'pngjs';
+import type { RgbaImage } from '../core/bitmap';
+import { UserError } from '../core/errors';
+import { MAX_SHEET_PIXELS } from '../core/limits';
+
+const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
+/** Length, type and checksum. */
+const CHUNK_FRAME_BYTES = 12;
+const PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
+/** Credits and resolution, which stay true when the pixels are rewritten. */
+const KEPT_CHUNKS = ['tEXt', 'zTXt', 'iTXt', 'pHYs'];
+const CHANNELS_BY_COLOR_TYPE: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
+/** Adam7: each pass's first column and row, and its steps. */
+const INTERLACE_PASSES = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+
+interface Chunk {
+  readonly type: string;
+  /** With its frame. */
+  readonly bytes: Buffer;
+}
+
+function splitChunks(bytes: Uint8Array): Chunk[] {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (file.length === 0) throw new Error('it is empty');
+  if (!SIGNATURE.subarray(0, file.length).equals(file.subarray(0, SIGNATURE.length))) {
+    throw new Error('it is not a PNG image');
+  }
+  const chunks: Chunk[] = [];
+  for (let offset = SIGNATURE.length; chunks.at(-1)?.type !== 'IEND';) {
+    const hasFrame = offset + CHUNK_FRAME_BYTES <= file.length;
+    const end = hasFrame ? offset + CHUNK_FRAME_BYTES + file.readUInt32BE(offset) : Infinity;
+    if (end > file.length) throw new Error(`it is cut short at byte ${file.length}`);
+    chunks.push({
+      type: file.toString('latin1', offset + 4, offset + 8),
+      bytes: file.subarray(offset, end),
+    });
+    offset = end;
+  }
+  if (chunks[0].type !== 'IHDR' || chunks[0].bytes.length < 25)
+    throw new Error('its header is damaged');
+  return chunks;
+}
+
+function joinChunks(chunks: readonly Chunk[]): Buffer {
+  return Buffer.concat([SIGNATURE, ...chunks.map((chunk) => chunk.bytes)]);
+}
+
+/** pngjs pads short pixel data with whatever memory held, and inflates some without a bound. */
+function checkPixelData(chunks: readonly Chunk[]): void {
+  const header = chunks[0].bytes;
+  const width = header.readUInt32BE(8);
+  const height = header.readUInt32BE(12);
+  if (width * height > MAX_SHEET_PIXELS) {
+    throw new Error(`at ${width}x${height} it is larger than the limit of 64 megapixels`);
+  }
+  const bitsPerPixel = header[16] * CHANNELS_BY_COLOR_TYPE[header[17]];
+  if (!(width * height * bitsPerPixel > 0)) throw new Error('its header is damaged');
+  let expectedBytes = 0;
+  for (const [left, top, stepX, stepY] of header[20] ? INTERLACE_PASSES : [[0, 0, 1, 1]]) {
+    const columns = Math.ceil((width - left) / stepX);
+    const rows = Math.ceil((height - top) / stepY);
+    if (columns > 0) expectedBytes += rows * (1 + Math.ceil((columns * bitsPerPixel) / 8));
+  }
+  const packed = chunks
+    .filter(({ type }) => type === 'IDAT')
+    .map(({ bytes }) => bytes.subarray(8, -4));
+  let length: number;
+  try {
+    const chunkSize = Math.min(Math.max(expectedBytes + 1, 64), 1 << 24);
+    length = zlib.inflateSync(Buffer.concat(packed), {
+      maxOutputLength: expectedBytes,
+      chunkSize,
+    }).length;
+  } catch (cause) {
+    const isLong = (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    throw new Error(
+      isLong ? 'it unpacks to more pixels than its header declares' : 'its pixel data is damaged',
+      { cause },
+    );
+  }
+  if (length < expectedBytes) throw new Error('its pixel data is cut short');
+}
+
+function readPixels(chunks: readonly Chunk[], skipRescale: boolean): PNG {
+  try {
+    return PNG.sync.read(joinChunks(chunks.filter(({ type }) => PIXEL_CHUNKS.includes(type))), {
+      skipRescale,
+    });
+  } catch (cause) {
+    throw new Error('its pixel data is damaged', { cause });
+  }
+}
+
+/** `name` is what an error calls the file. */
+export function decodePng(bytes: Uint8Array, name: string): RgbaImage {
+  try {
+    const chunks = splitChunks(bytes);
+    checkPixelData(chunks);
+    const { width, height, data } = readPixels(chunks, false);
+    return {
+      width,
+      height,
+      data: new Uint8Array(data.buffer, data.byteOffset, width * height * 4),
+    };
+  } catch (error) {
+    throw new UserError(`Cannot read ${name}: ${(error as Error).message}.`, { cause: error });
+  }
+}
+
+/** Given the file that the image came from, keeps its text chunks and its 16-bit precision. */
+export function encodePng(image: RgbaImage, original?: Uint8Array): Uint8Array {
+  const originalChunks = original ? splitChunks(original) : [];
+  const isDeep = originalChunks.at(0)?.bytes[16] === 16;
+  const samples = isDeep ? deepen(image, readPixels(originalChunks, true)) : image.data;
+  const isOpaque = samples.every((sample, i) => i % 4 !== 3 || sample === (isDeep ? 0xffff : 0xff));
+  const data = Buffer.from(samples.buffer, samples.byteOffset, samples.byteLength);
+  const [header, ...rest] = splitChunks(
+    PNG.sync.write({ width: image.width, height: image.height, data } as PNG, {
+      colorType: isOpaque ? 2 : 6,
+      bitDepth: isDeep ? 16 : 8,
+      // Flat colours repeat as they are: no filter and plain deflate pack them best.
+      filterType: 0,
+      deflateStrategy: zlib.constants.Z_DEFAULT_STRATEGY,
+      deflateLevel: 6,
+    }),
+  );
+  return joinChunks([
+    header,
+    ...originalChunks.filter(({ type }) => KEPT_CHUNKS.includes(type)),
+    ...rest,
+  ]);
+}
+
+/** 16-bit samples: the original's wherever they still round to the image's. */
+function deepen(image: RgbaImage, original: PNG): Uint16Array {
+  const old = original.width === image.width ? original.data : [];
+  return Uint16Array.from(image.data, (sample, i) =>
+    Math.round(old[i] / 257) === sample ? old[i] : sample * 257,
+  );
+}

@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { RgbaImage, Size } from '../../core/bitmap';
+import { FontDocument } from '../../core/document/document';
+import type { FontJson } from '../../core/document/font-json';
+import { type FontInfo, defaultInfo } from '../../core/document/info';
+import { UserError } from '../../core/errors';
+import type { Problem } from '../../core/problems/problem';
+import { decodeSheet } from '../../core/sheets/decode';
+import { parseSheetFileName, resemblesSheetFileName } from '../../core/sheets/file-name';
+import { detectMisreading } from '../../core/sheets/misreading';
+import { type Sheet, cellCount } from '../../core/sheets/sheet';
+import { MAX_CODE_POINT } from '../../core/unicode/code-point';
+import { attempt, readFile, statOf } from '../files';
+import { decodePng } from '../png';
+import { type ProjectLocation, locateProject } from './locate';
+
+/** The project's files as they were last read or written. A save writes only what differs. */
+export interface StoredFiles {
+  readonly location: ProjectLocation;
+  readonly sheetBytes: ReadonlyMap<string, Uint8Array>;
+  readonly fontJson?: { readonly bytes: Uint8Array; readonly json: FontJson };
+  readonly info: FontInfo;
+}
+
+export interface LoadedProject {
+  readonly font: FontDocument;
+  readonly stored: StoredFiles;
+  /** Files that were not read, and why. An error here means that glyphs are missing. */
+  readonly fileProblems: readonly Problem[];
+}
+
+/** A sheet that cannot be read is reported and left out; a font.json that cannot, throws. */
+export async function loadProject(givenPath: string): Promise<LoadedProject> {
+  const location = locateProject(givenPath);
+  const { info, fontJson } = await loadInfo(location);
+  const sheets: Sheet[] = [];
+  const sheetBytes = new Map<string, Uint8Array>();
+  const fileProblems: Problem[] = [];
+  const { sheetFolder } = location;
+  for (const fileName of attempt('open', sheetFolder, () => fs.readdirSync(sheetFolder)).sort()) {
+    const leaveUnread = (reason: string): void => {
+      const message = `${fileName} is not read: ${reason}.`;
+      fileProblems.push({ severity: 'warning', kind: 'unreadFile', message, fileName });
+    };
+    const firstCodePoint = parseSheetFileName(fileName);
+    if (firstCodePoint === undefined) {
+      if (resemblesSheetFileName(fileName))
+        leaveUnread('a sheet is named exactly like src_U+0000.png');
+      continue;
+    }
+    if (firstCodePoint > MAX_CODE_POINT) {
+      leaveUnread('it starts past U+10FFFF');
+      continue;
+    }
+    try {
+      const filePath = path.join(sheetFolder, fileName);
+      const bytes = readFile(filePath);
+      const sheet = readSheet(decodePng(bytes, filePath), fileName, firstCodePoint, info.cellSize);
+      if (cellCount(sheet) === 0) {
+        leaveUnread(`it is smaller than one ${info.cellSize.width}x${info.cellSize.height} cell`);
+        continue;
+      }
+      sheets.push(sheet);
+      sheetBytes.set(fileName, bytes);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      fileProblems.push({
+        severity: 'error',
+        kind: 'unreadableSheet',
+        message: error.message,
+        fileName,
+      });
+    }
+  }
+  return {
+    font: new FontDocument({ info, sheets }),
+    stored: { location, sheetBytes, fontJson, info },
+    fileProblems,
+  };
+}
+
+export function readSheet(
+  image: RgbaImage,
+  fileName: string,
+  firstCodePoint: number,
+  cellSize: Size,
+): Sheet {
+  const sheet = decodeSheet(image, fileName, firstCodePoint, cellSize);
+  const misreading = detectMisreading(image, sheet);
+  return misreading ? { ...sheet, misreading } : sheet;
+}
+
+async function loadInfo({
+  folder,
+  fontJsonPath,
+}: ProjectLocation): Promise<Pick<StoredFiles, 'info' | 'fontJson'>> {
+  const defaultName = path.basename(folder);
+  if (!statOf(fontJsonPath)) return { info: defaultInfo(defaultName) };
+  // Loading the validator takes longer than compiling a bare folder of sheets.
+  const { parseFontJson } = await import('../../core/document/font-json');
+  const bytes = readFile(fontJsonPath);
+  const { info, json } = parseFontJson(bytes, fontJsonPath, defaultName);
+  return { info, fontJson: { bytes, json } };
+}

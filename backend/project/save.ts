@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { sameBytes, sameSize } from '../../core/bitmap';
+import type { FontDocument } from '../../core/document/document';
+import { serializeFontJson, toFontJson } from '../../core/document/font-json';
+import { defaultInfo } from '../../core/document/info';
+import { UserError } from '../../core/errors';
+import { encodeSheet } from '../../core/sheets/encode';
+import type { Sheet } from '../../core/sheets/sheet';
+import { type FileWrite, attempt, readFile, statOf, writeFilesAtomically } from '../files';
+import { decodePng, encodePng } from '../png';
+import type { StoredFiles } from './load';
+import { findSheetFolder, locationOf } from './locate';
+
+/** The sheet as a PNG file: the very bytes of `original` if they still say the same. */
+function sheetFileBytes(sheet: Sheet, original: Uint8Array | undefined): Uint8Array {
+  const originalImage = original && decodePng(original, sheet.fileName);
+  const image = encodeSheet(sheet, originalImage);
+  return original && image === originalImage ? original : encodePng(image, original);
+}
+
+/** What the project's files should hold now. Sheets outside `editedFileNames` are not looked at. */
+function planFiles(
+  font: FontDocument,
+  origin: StoredFiles | undefined,
+  editedFileNames: ReadonlySet<string>,
+  location: StoredFiles['location'],
+): StoredFiles {
+  const { info } = font;
+  const sheetBytes = new Map<string, Uint8Array>();
+  const originals =
+    origin && sameSize(origin.info.cellSize, info.cellSize) ? origin.sheetBytes : undefined;
+  for (const sheet of font.sheets) {
+    const original = originals?.get(sheet.fileName);
+    const isUntouched = original && !editedFileNames.has(sheet.fileName);
+    sheetBytes.set(sheet.fileName, isUntouched ? original : sheetFileBytes(sheet, original));
+  }
+  const defaults = defaultInfo(path.basename(location.folder));
+  let fontJson = origin?.fontJson;
+  const isUpToDate = fontJson
+    ? isDeepStrictEqual(info, origin?.info) && (fontJson.json.name ?? defaults.name) === info.name
+    : // Without sheets, font.json is what makes the folder a project.
+      isDeepStrictEqual(info, defaults) && sheetBytes.size > 0;
+  if (!isUpToDate) {
+    const json = toFontJson(info, fontJson?.json);
+    fontJson = { json, bytes: serializeFontJson(json) };
+  }
+  return { location, sheetBytes, fontJson, info };
+}
+
+function bytesByPath({ location, sheetBytes, fontJson }: StoredFiles): Map<string, Uint8Array> {
+  const files = new Map(
+    [...sheetBytes].map(([name, bytes]) => [path.join(location.sheetFolder, name), bytes]),
+  );
+  return fontJson ? files.set(location.fontJsonPath, fontJson.bytes) : files;
+}
+
+/** Refuses to replace a file that we did not read, or that has changed since. */
+function checkUnchanged(filePath: string, expected: Uint8Array | undefined): void {
+  if (!statOf(filePath) || (expected && sameBytes(readFile(filePath), expected))) return;
+  const cause = expected
+    ? 'another program has changed it'
+    : 'it holds something that Inkgrid has not read';
+  throw new UserError(
+    `Cannot save ${filePath}: ${cause}. Nothing was written; Save As keeps both versions.`,
+  );
+}
+
+function writeDifference(before: Map<string, Uint8Array>, after: Map<string, Uint8Array>): void {
+  const writes: FileWrite[] = [...after]
+    .filter(([filePath, bytes]) => before.get(filePath) !== bytes || !statOf(filePath))
+    .map(([filePath, bytes]) => ({ path: filePath, bytes }));
+  const removals = [...before.keys()].filter((filePath) => !after.has(filePath));
+  for (const filePath of [...writes.map((write) => write.path), ...removals]) {
+    checkUnchanged(filePath, before.get(filePath));
+  }
+  writeFilesAtomically(writes);
+  for (const filePath of removals)
+    attempt('remove', filePath, () => fs.rmSync(filePath, { force: true }));
+}
+
+export function saveProject(
+  font: FontDocument,
+  stored: StoredFiles,
+  editedFileNames: ReadonlySet<string>,
+): StoredFiles {
+  const planned = planFiles(font, stored, editedFileNames, stored.location);
+  writeDifference(bytesByPath(stored), bytesByPath(planned));
+  return planned;
+}
+
+/** Saves into a folder that holds no font yet, making it if need be. */
+export function saveProjectAs(
+  font: FontDocument,
+  folder: string,
+  origin?: StoredFiles,
+  editedFileNames: ReadonlySet<string> = new Set(),
+): StoredFiles {
+  const absolute = path.resolve(folder);
+  if (findSheetFolder(absolute)) {
+    throw new UserError(
+      `Cannot save into ${folder}: it already holds a font. Choose a new or empty folder.`,
+    );
+  }
+  const planned = planFiles(font, origin, editedFileNames, locationOf(absolute));
+  const firstMade = attempt('make the folder', folder, () =>
+    fs.mkdirSync(absolute, { recursive: true }),
+  );
+  try {
+    writeDifference(new Map(), bytesByPath(planned));
+  } catch (error) {
+    if (firstMade) fs.rmSync(firstMade, { recursive: true, force: true });
+    throw error;
+  }
+  return planned;
+}

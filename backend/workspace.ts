@@ -1,0 +1,136 @@
+import type { ApiEvent } from '../core/api';
+import type { ExportTarget, OpenedProject, ProjectStatus } from '../core/api/project';
+import type { FontDocument } from '../core/document/document';
+import { UserError } from '../core/errors';
+import { findSheetProblems } from '../core/problems/sheet-problems';
+import { OpenProject } from './open-project';
+import type { Preferences } from './preferences';
+import { ProblemWatcher } from './problem-watcher';
+import { loadProject } from './project/load';
+
+const MAX_RECENT_FOLDERS = 10;
+const MAX_LISTED_PROBLEMS = 500;
+
+/** Which project is open. It tells the window of that project's status and problems. */
+export class Workspace {
+  #project: OpenProject | undefined;
+  #watcher: ProblemWatcher | undefined;
+  #lastExport: ExportTarget | null = null;
+  #sentStatus = '';
+
+  constructor(
+    private readonly preferences: Preferences,
+    private readonly emit: (event: ApiEvent) => void,
+  ) {}
+
+  get project(): OpenProject {
+    if (!this.#project) throw new UserError('No font is open.');
+    return this.#project;
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.#project?.hasUnsavedWork ?? false;
+  }
+
+  /**
+   * Opens the path asked for, or else the last project, or else an untitled copy of the bundled
+   * font. Returns why the first choice failed, if it did.
+   */
+  async start(bundledFontFolder: string, givenPath?: string): Promise<string | null> {
+    const wanted = givenPath ?? this.preferences.values.lastFolder;
+    let failure: string | null = null;
+    try {
+      if (wanted) await this.open(wanted);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      failure = error.message;
+    }
+    if (!this.#project) this.openUntitled((await loadProject(bundledFontFolder)).font);
+    return failure;
+  }
+
+  async open(givenPath: string): Promise<void> {
+    const { font, stored, fileProblems } = await loadProject(givenPath);
+    this.#show(new OpenProject(font, stored, fileProblems));
+    this.rememberFolder();
+  }
+
+  openUntitled(font: FontDocument): void {
+    this.#show(new OpenProject(font));
+  }
+
+  /** The whole project, for a window that does not have it yet. Its problems follow as an event. */
+  snapshot(): OpenedProject {
+    this.recheck();
+    return {
+      font: this.project.font.toData(),
+      stateId: this.project.stateId,
+      status: this.status(),
+    };
+  }
+
+  status(): ProjectStatus {
+    const { id, folder, savedStateId, glyphCount, abfByteLength, fileProblems } = this.project;
+    return {
+      projectId: id,
+      folder,
+      savedStateId,
+      glyphCount,
+      abfByteLength,
+      lastExport: this.#lastExport,
+      unreadFileNames: fileProblems.flatMap((problem) => problem.fileName ?? []),
+      recentFolders: this.preferences.values.recentFolders,
+    };
+  }
+
+  /** Sends the status if it has changed. */
+  publishStatus(): ProjectStatus {
+    const status = this.status();
+    const text = JSON.stringify(status);
+    if (text !== this.#sentStatus) this.emit({ name: 'status', payload: status });
+    this.#sentStatus = text;
+    return status;
+  }
+
+  recheck(): void {
+    this.#watcher?.restart();
+  }
+
+  rememberFolder(): void {
+    const { folder } = this.project;
+    if (!folder) return;
+    const others = this.preferences.values.recentFolders.filter((each) => each !== folder);
+    this.preferences.update({
+      lastFolder: folder,
+      recentFolders: [folder, ...others].slice(0, MAX_RECENT_FOLDERS),
+    });
+    if (this.#lastExport) this.rememberExport(this.#lastExport);
+  }
+
+  rememberExport(target: ExportTarget): void {
+    const { folder } = this.project;
+    this.#lastExport = target;
+    if (folder)
+      this.preferences.update({
+        lastExports: { ...this.preferences.values.lastExports, [folder]: target },
+      });
+  }
+
+  close(): void {
+    this.#watcher?.stop();
+  }
+
+  #show(project: OpenProject): void {
+    this.close();
+    this.#project = project;
+    this.#lastExport = this.preferences.values.lastExports[project.folder ?? ''] ?? null;
+    this.#watcher = new ProblemWatcher(project.font, findSheetProblems, (found) => {
+      const all = [...project.fileProblems, ...found];
+      const problems = all.slice(0, MAX_LISTED_PROBLEMS);
+      this.emit({
+        name: 'problems',
+        payload: { projectId: project.id, problems, totalCount: all.length },
+      });
+    });
+  }
+}

@@ -1,0 +1,32 @@
+// The one contract between the window and the backend, whichever shell carries it. Arguments,
+// answers and events hold only JSON values and Uint8Arrays, which both transports keep intact.
+import type { ArgsOf, ResultOf } from './call';
+import { previewCalls } from './preview';
+import { type ProjectEvents, projectCalls } from './project';
+import { type ShellEvents, shellCalls } from './shell';
+
+export const calls = { ...projectCalls, ...shellCalls, ...previewCalls };
+
+export type CallName = keyof typeof calls;
+export type CallArgs<Name extends CallName> = ArgsOf<(typeof calls)[Name]>;
+export type CallResult<Name extends CallName> = ResultOf<(typeof calls)[Name]>;
+
+export type Events = ProjectEvents & ShellEvents;
+export type ApiEvent = {
+  [Name in keyof Events]: { name: Name; payload: Events[Name] };
+}[keyof Events];
+
+/** Failures travel as values, since Electron rewrites the message of a thrown error. */
+export type Reply =
+  | { readonly ok: true; readonly value?: unknown }
+  | { readonly ok: false; readonly message: string };
+
+/** What a shell gives the page. Calls reach the backend in the order made. */
+export interface Bridge {
+  call(name: string, args: unknown): Promise<Reply>;
+  onEvent(listener: (event: ApiEvent) => void): void;
+  /** Desktop only: where a dropped file or folder lies. */
+  pathOfDroppedFile?(file: unknown): string;
+  /** Browser only: the backend can no longer be reached, for the reason given as a sentence. */
+  onDisconnect?(listener: (reason: string) => void): void;
+}

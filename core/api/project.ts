@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import type { FontData } from '../document/document';
+import { cellSizeSchema, changeSchema, codePointSchema } from '../document/schemas';
+import type { Problem } from '../problems/problem';
+import type { Sheet } from '../sheets/sheet';
+import { nothing, pathSchema, returns } from './call';
+
+export interface ExportTarget {
+  readonly formatId: string;
+  readonly path: string;
+}
+
+/** What the backend knows of the open project. It is sent whenever it changes. */
+export interface ProjectStatus {
+  readonly projectId: string;
+  /** Null until an untitled project is saved. */
+  readonly folder: string | null;
+  readonly savedStateId: string;
+  readonly glyphCount: number;
+  /** Null if the cell is not 6x12. */
+  readonly abfByteLength: number | null;
+  readonly lastExport: ExportTarget | null;
+  /** Sheet files that could not be read. A new sheet must not take their names. */
+  readonly unreadFileNames: readonly string[];
+  readonly recentFolders: readonly string[];
+}
+
+export interface ProblemList {
+  readonly projectId: string;
+  /** The first few hundred. */
+  readonly problems: readonly Problem[];
+  readonly totalCount: number;
+}
+
+export interface OpenedProject {
+  readonly font: FontData;
+  readonly stateId: string;
+  readonly status: ProjectStatus;
+}
+
+export interface ExportResult {
+  readonly path: string;
+  readonly byteLength: number;
+  readonly warnings: readonly string[];
+}
+
+export const projectCalls = {
+  /** The project to show in a window that has just loaded, and why it is not the one asked for. */
+  currentProject: returns<{ project: OpenedProject; failure: string | null }>().given(nothing),
+  /** Like `openProject`, it drops unsaved work: the window asks first. */
+  newProject: returns<OpenedProject>().given(
+    z.object({ name: z.string(), cellSize: cellSizeSchema }),
+  ),
+  openProject: returns<OpenedProject>().given(z.object({ path: pathSchema })),
+  /** `projectId` keeps a late edit out of the next project. */
+  edit: returns().given(
+    z.object({ projectId: z.string(), stateId: z.string(), changes: z.array(changeSchema) }),
+  ),
+  save: returns<ProjectStatus>().given(nothing),
+  saveAs: returns<ProjectStatus>().given(z.object({ folder: pathSchema })),
+  exportFont: returns<ExportResult>().given(z.object({ formatId: z.string(), path: pathSchema })),
+  /** A misread sheet as its author meant it. The window applies it, as an undoable edit. */
+  convertSheet: returns<Sheet>().given(z.object({ fileName: z.string() })),
+  clearRecentFolders: returns().given(nothing),
+  characterName: returns<string>().given(z.object({ codePoint: codePointSchema })),
+};
+
+export interface ProjectEvents {
+  status: ProjectStatus;
+  problems: ProblemList;
+}

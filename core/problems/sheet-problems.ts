@@ -1,0 +1,111 @@
+import { hasInk, isStray } from '../bitmap';
+import type { FontDocument } from '../document/document';
+import {
+  type Cell,
+  type Misreading,
+  type Sheet,
+  cellAt,
+  endCodePoint,
+  hasStrays,
+  isSkipped,
+} from '../sheets/sheet';
+import { formatCodePoint, isScalarValue } from '../unicode/code-point';
+import { countOf } from '../words';
+import type { Problem } from './problem';
+
+const CELLS_BETWEEN_PAUSES = 256;
+
+/** Whatever makes a compiled font differ from what its sheets seem to show. */
+export function* findSheetProblems(font: FontDocument): Generator<Problem | null, void> {
+  let coveredEnd = 0;
+  for (const sheet of font.sheets) {
+    const { fileName, misreading } = sheet;
+    if (misreading) {
+      const message = `${fileName} ${describeMisreading(misreading)}.`;
+      const codePoint = sheet.firstCodePoint;
+      yield {
+        severity: 'warning',
+        kind: misreading.cause,
+        message,
+        fileName,
+        codePoint,
+        fix: 'convertSheet',
+      };
+    }
+    if (sheet.firstCodePoint < coveredEnd) yield* findHiddenGlyphs(font, sheet, coveredEnd);
+    coveredEnd = Math.max(coveredEnd, endCodePoint(sheet));
+    yield* findDroppedCells(sheet);
+  }
+}
+
+function describeMisreading(misreading: Misreading): string {
+  switch (misreading.cause) {
+    case 'darkOnWhite':
+      return 'looks like dark ink on white, but sheets are read as white ink on black';
+    case 'darkOnTransparent':
+      return 'looks like dark ink on a transparent background, but only white counts as ink';
+    case 'enlarged':
+      return `looks enlarged ${misreading.factor}x, but sheets are read at one image pixel per font pixel`;
+  }
+}
+
+function* findDroppedCells(sheet: Sheet): Generator<Problem | null, void> {
+  const { fileName } = sheet;
+  const outsideUnicode: number[] = [];
+  for (let codePoint = sheet.firstCodePoint; codePoint < endCodePoint(sheet); codePoint++) {
+    if (codePoint % CELLS_BETWEEN_PAUSES === 0) yield null;
+    const cell = cellAt(sheet, codePoint);
+    if (cell.marker !== 'none') continue;
+    if (!isScalarValue(codePoint)) {
+      if (hasInk(cell.bitmap)) outsideUnicode.push(codePoint);
+    } else if (!sheet.misreading && hasStrays(cell.bitmap)) {
+      yield strayProblem(sheet, codePoint, cell);
+    }
+  }
+  if (outsideUnicode.length > 0) {
+    const [codePoint] = outsideUnicode;
+    const message = `${fileName} has ink in ${countOf(outsideUnicode.length, 'cell')} from ${formatCodePoint(codePoint)}, where surrogates and values past U+10FFFF yield no glyph.`;
+    yield { severity: 'warning', kind: 'notACharacter', message, fileName, codePoint };
+  }
+}
+
+function strayProblem(sheet: Sheet, codePoint: number, { bitmap }: Cell): Problem {
+  const first = bitmap.data.findIndex(isStray);
+  const pixel = { x: first % bitmap.width, y: Math.floor(first / bitmap.width) };
+  const index = codePoint - sheet.firstCodePoint;
+  const sheetX = (index % sheet.columns) * bitmap.width + pixel.x;
+  const sheetY = Math.floor(index / sheet.columns) * bitmap.height + pixel.y;
+  const count = bitmap.data.filter(isStray).length;
+  const others =
+    count > 1 ? ` (nor ${count === 2 ? 'is 1 other' : `are ${count - 1} others`})` : '';
+  return {
+    severity: 'warning',
+    kind: 'strayPixel',
+    message: `${formatCodePoint(codePoint)} is skipped: its pixel (${pixel.x}, ${pixel.y}), at (${sheetX}, ${sheetY}) in ${sheet.fileName}, is neither black nor white${others}.`,
+    fileName: sheet.fileName,
+    codePoint,
+    pixel,
+    fix: 'mendStrays',
+  };
+}
+
+/** One warning for each lower sheet that wins over glyphs of this one. */
+function* findHiddenGlyphs(
+  font: FontDocument,
+  sheet: Sheet,
+  coveredEnd: number,
+): Generator<Problem, void> {
+  const { fileName } = sheet;
+  const hiddenBy = new Map<string, { codePoint: number; count: number }>();
+  const end = Math.min(coveredEnd, endCodePoint(sheet));
+  for (let codePoint = sheet.firstCodePoint; codePoint < end; codePoint++) {
+    const winner = font.addressOf(codePoint)?.fileName;
+    if (!winner || winner === fileName || isSkipped(cellAt(sheet, codePoint))) continue;
+    const hidden = hiddenBy.get(winner) ?? { codePoint, count: 0 };
+    hiddenBy.set(winner, { ...hidden, count: hidden.count + 1 });
+  }
+  for (const [winner, { codePoint, count }] of hiddenBy) {
+    const message = `${fileName} overlaps ${winner}, which wins for ${countOf(count, 'glyph')} from ${formatCodePoint(codePoint)}.`;
+    yield { severity: 'warning', kind: 'overlap', message, fileName, codePoint };
+  }
+}

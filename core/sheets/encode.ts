@@ -1,0 +1,63 @@
+import { type RgbaImage, BACKGROUND, isStray, sameSize } from '../bitmap';
+import { type Rgb, BACKGROUND_COLORS, FULL_CELL_TINTS } from './colors';
+import { cellOffset, decodeSheet } from './decode';
+import { type Cell, type Sheet, cellAt, cellCount, sameCell } from './sheet';
+
+/**
+ * Draws a sheet. Given the image that it was read from, repaints only what differs, so that other
+ * cells and leftover pixels keep their exact colours; returns that very image if nothing does.
+ */
+export function encodeSheet(sheet: Sheet, original?: RgbaImage): RgbaImage {
+  const { fileName, firstCodePoint, cellSize } = sheet;
+  const decoded = original && decodeSheet(original, fileName, firstCodePoint, cellSize);
+  const before = decoded?.columns === sheet.columns ? decoded : undefined;
+  const image = original && before ? withCellRows(original, before, sheet.rows) : blankImage(sheet);
+  let changed = !original || !before || !sameSize(original, image);
+  for (let index = 0; index < cellCount(sheet); index++) {
+    const codePoint = firstCodePoint + index;
+    const cell = cellAt(sheet, codePoint);
+    const old = before && index < cellCount(before) ? cellAt(before, codePoint) : undefined;
+    if (old && sameCell(old, cell)) continue;
+    paintCell(image, cellOffset(sheet, image, index), cell, old);
+    changed = true;
+  }
+  return changed || !original ? image : original;
+}
+
+function opaqueBlack(width: number, height: number): RgbaImage {
+  const data = new Uint8Array(width * height * 4);
+  for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
+  return { width, height, data };
+}
+
+function blankImage({ columns, rows, cellSize }: Sheet): RgbaImage {
+  return opaqueBlack(columns * cellSize.width, rows * cellSize.height);
+}
+
+/** A copy with another number of cell rows; leftover pixel rows stay at the bottom. */
+function withCellRows(image: RgbaImage, sheet: Sheet, rows: number): RgbaImage {
+  const cellRowBytes = image.width * sheet.cellSize.height * 4;
+  const resized = opaqueBlack(
+    image.width,
+    image.height + (rows - sheet.rows) * sheet.cellSize.height,
+  );
+  resized.data.set(image.data.subarray(0, Math.min(rows, sheet.rows) * cellRowBytes));
+  resized.data.set(image.data.subarray(sheet.rows * cellRowBytes), rows * cellRowBytes);
+  return resized;
+}
+
+function paintCell(image: RgbaImage, offset: number, cell: Cell, old: Cell | undefined): void {
+  const { width, data } = cell.bitmap;
+  const paint = (i: number, color: Rgb): void => {
+    const at = offset + (Math.floor(i / width) * image.width + (i % width)) * 4;
+    image.data.set(color, at);
+    image.data[at + 3] = 255;
+  };
+  // Where a marker is involved all pixels are painted: what remained might read as another marker.
+  const kept = old?.marker === 'none' && cell.marker === 'none' ? old.bitmap.data : undefined;
+  data.forEach((pixel, i) => {
+    if (kept?.[i] === pixel && !isStray(pixel)) return;
+    paint(i, pixel === BACKGROUND ? BACKGROUND_COLORS[cell.marker] : [pixel, pixel, pixel]);
+  });
+  if (cell.marker !== 'none' && !data.includes(BACKGROUND)) paint(0, FULL_CELL_TINTS[cell.marker]);
+}
