@@ -1,0 +1,110 @@
+// The browser shell: the window's files over HTTP and the API over a WebSocket, on loopback only.
+import { once } from 'node:events';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { decode, encode } from '@msgpack/msgpack';
+import { type RawData, type WebSocket, WebSocketServer } from 'ws';
+import { z } from 'zod';
+import { BUNDLED_FONT_FOLDER } from '../../backend/app-files';
+import { createBackend } from '../../backend/backend';
+import { readPageFile } from '../../backend/page-files';
+import { type BackendMessage, EXPLAINED_CLOSE_CODE, SOCKET_PATH } from '../../core/api/socket';
+import { UserError, messageOf } from '../../core/errors';
+import { MAX_FILE_BYTES } from '../../core/limits';
+import { Gate } from './gate';
+
+const CLOSE_GRACE_MS = 500;
+const LISTEN_CAUSES: Record<string, string> = {
+  EADDRINUSE: 'another program is using it',
+  EACCES: 'permission is denied',
+};
+
+const callMessageSchema = z.object({ id: z.int(), name: z.string(), args: z.unknown() });
+
+export interface EditorServer {
+  /** With the secret. */
+  readonly address: string;
+  hasUnsavedWork(): boolean;
+  stop(): void;
+}
+
+/** Port 0 means any free port. */
+export async function startServer(port: number, startPath?: string): Promise<EditorServer> {
+  const server = await listen(port);
+  const gate = new Gate((server.address() as AddressInfo).port);
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FILE_BYTES });
+  /** Two tabs would each hold a copy of the font, so only the newest is served. */
+  let tab: WebSocket | undefined;
+  const backend = createBackend({
+    // After the reply has gone out.
+    shell: { quit: () => void setImmediate(stop) },
+    emit: (event) => send(tab, { event }),
+    bundledFontFolder: BUNDLED_FONT_FOLDER,
+    startPath,
+  });
+
+  function stop(): void {
+    backend.close();
+    tab?.close(EXPLAINED_CLOSE_CODE, 'Inkgrid has quit. You can close this tab.');
+    server.close();
+    server.closeAllConnections();
+    // A sleeping tab never answers the close.
+    setTimeout(() => sockets.clients.forEach((each) => each.terminate()), CLOSE_GRACE_MS).unref();
+  }
+
+  function adopt(socket: WebSocket): void {
+    tab?.close(EXPLAINED_CLOSE_CODE, 'Inkgrid is now open in another tab.');
+    tab = socket;
+    socket.on('error', () => socket.terminate());
+    socket.on('message', async (data) => {
+      if (socket !== tab) return;
+      const call = parseCall(data);
+      if (call) send(socket, { id: call.id, reply: await backend.handle(call.name, call.args) });
+      else socket.close(EXPLAINED_CLOSE_CODE, 'Inkgrid could not read a message from this page.');
+    });
+  }
+
+  server.on('request', (request, response) => {
+    const refuse = (status: number, text: string): void => {
+      response.writeHead(status, { 'Content-Type': 'text/plain' }).end(`${text}\n`);
+    };
+    const urlPath = gate.admit(request);
+    if (!urlPath) return refuse(403, 'Open the whole address that Inkgrid printed as it started.');
+    const file = request.method === 'GET' ? readPageFile(urlPath) : undefined;
+    if (!file) return refuse(404, 'There is no such file.');
+    response.writeHead(200, file.headers).end(file.body);
+  });
+  server.on('upgrade', (request, stream, head) => {
+    if (gate.admit(request) === `/${SOCKET_PATH}`) {
+      return sockets.handleUpgrade(request, stream, head, adopt);
+    }
+    stream.on('error', () => stream.destroy());
+    stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());
+  });
+
+  return { address: gate.address, hasUnsavedWork: backend.hasUnsavedWork, stop };
+}
+
+async function listen(port: number): Promise<http.Server> {
+  const server = http.createServer().listen(port, '127.0.0.1');
+  try {
+    await once(server, 'listening');
+    return server;
+  } catch (error) {
+    const cause = LISTEN_CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+    throw new UserError(`Cannot serve on port ${port}: ${cause}.`, { cause: error });
+  }
+}
+
+function parseCall(data: RawData): z.infer<typeof callMessageSchema> | undefined {
+  try {
+    // Not a Buffer: the pixels in it would be Buffers too, whose `slice` does not copy.
+    return callMessageSchema.parse(decode(new Uint8Array(data as Buffer)));
+  } catch {
+    return undefined;
+  }
+}
+
+function send(socket: WebSocket | undefined, message: BackendMessage): void {
+  socket?.send(encode(message, { ignoreUndefined: true }));
+}

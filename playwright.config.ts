@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import type { ShellOptions } from './e2e/support';
+import { findChromium } from './scripts/chromium.js';
+
+export default defineConfig<ShellOptions>({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: {
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 15_000,
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+  },
+  projects: [{ name: 'browser', use: { shell: 'browser' }, grepInvert: /@desktop/ }],
+});

@@ -1,0 +1,57 @@
+// `npm run build [-- renderer|node]`. Every dependency is bundled, so dist/ runs on its own.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'vite';
+
+const root = path.resolve(import.meta.dirname, '..');
+const dist = path.join(root, 'dist');
+
+/** Each becomes dist/NAME.cjs, and they share chunks. A worker thread is one more line. */
+const NODE_ENTRIES = {
+  inkgrid: 'cli/main.ts',
+};
+
+/** CommonJS, because Node starts it markedly sooner than ES modules. */
+function buildForNode(input) {
+  return build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    // The optional native addons of `ws` are not shipped.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': '"1"', 'process.env.WS_NO_UTF_8_VALIDATE': '"1"' },
+    build: {
+      ssr: true,
+      target: 'node20',
+      emptyOutDir: false,
+      rolldownOptions: {
+        input,
+        external: ['electron'],
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+        },
+      },
+    },
+  });
+}
+
+const PARTS = {
+  renderer: () => build({ configFile: path.join(root, 'vite.config.ts'), logLevel: 'warn' }),
+  async node() {
+    for (const name of fs.readdirSync(dist)) {
+      if (name !== 'renderer') fs.rmSync(path.join(dist, name), { recursive: true });
+    }
+    await buildForNode(NODE_ENTRIES);
+    fs.chmodSync(path.join(dist, 'inkgrid.cjs'), 0o755);
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!names.every((name) => Object.hasOwn(PARTS, name))) {
+  console.error(`Usage: npm run build [-- ${Object.keys(PARTS).join('|')}]`);
+  process.exit(2);
+}
+fs.mkdirSync(dist, { recursive: true });
+await Promise.all(names.map((name) => PARTS[name]()));
