@@ -1,0 +1,57 @@
+import { type Bitmap, INK } from '../bitmap';
+import type { Contour, Outline, OutlinePoint, Segment } from './outline';
+
+// In the bitmap's coordinates. Each heading is a right turn from the one before.
+const [EAST, SOUTH, WEST, NORTH] = [0, 1, 2, 3];
+
+/**
+ * The merged contours of a bitmap's ink, with a point only at each corner. Pixels that touch only
+ * at a corner stay apart. `baseline` is the number of rows above y = 0.
+ */
+export function tracePixels(bitmap: Bitmap, baseline: number): Outline {
+  const exits = boundaryExits(bitmap);
+  const stride = bitmap.width + 1;
+  const steps = [1, stride, -1, -stride];
+  const pointAt = (vertex: number): OutlinePoint => ({
+    x: vertex % stride,
+    y: baseline - Math.floor(vertex / stride),
+  });
+
+  const contours: Contour[] = [];
+  // The first vertex left is the top left corner of a contour, which passes it only once.
+  for (let start = 0; start < exits.length; start++) {
+    if (exits[start] === 0) continue;
+    const contour: Segment[] = [];
+    let heading = exits[start] & (1 << EAST) ? EAST : SOUTH;
+    let vertex = start;
+    do {
+      const from = pointAt(vertex);
+      for (; exits[vertex] & (1 << heading); vertex += steps[heading]) {
+        exits[vertex] &= ~(1 << heading);
+      }
+      contour.push([from, pointAt(vertex)]);
+      const rightTurn = (heading + 1) % 4;
+      heading = exits[vertex] & (1 << rightTurn) ? rightTurn : (heading + 3) % 4;
+    } while (vertex !== start);
+    contours.push(contour);
+  }
+  return contours;
+}
+
+/** For each vertex of the pixel grid, one bit per heading in which a boundary leaves it. */
+function boundaryExits({ width, height, data }: Bitmap): Uint8Array {
+  const stride = width + 1;
+  const exits = new Uint8Array(stride * (height + 1));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const pixel = y * width + x;
+      if (data[pixel] !== INK) continue;
+      const topLeft = y * stride + x;
+      if (y === 0 || data[pixel - width] !== INK) exits[topLeft] |= 1 << EAST;
+      if (x === width - 1 || data[pixel + 1] !== INK) exits[topLeft + 1] |= 1 << SOUTH;
+      if (y === height - 1 || data[pixel + width] !== INK) exits[topLeft + stride + 1] |= 1 << WEST;
+      if (x === 0 || data[pixel - 1] !== INK) exits[topLeft + stride] |= 1 << NORTH;
+    }
+  }
+  return exits;
+}

@@ -1,0 +1,91 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { MAX_VIEW_SIDE_PX } from '../../core/api/preview';
+import type { Size } from '../../core/bitmap';
+import { type Paint, composite } from '../../core/preview/composite';
+import type { PreviewMode } from '../../core/preview/scene';
+import { clamp } from '../../core/raster/raster';
+import type { Picture } from './preview-feed';
+
+/** In device pixels. */
+export interface Viewport extends Size {
+  readonly scrollTopPx: number;
+}
+
+interface PaneProps {
+  readonly mode: PreviewMode;
+  readonly title: string;
+  readonly label: string;
+  readonly picture: Picture | undefined;
+  readonly pixelRatio: number;
+  readonly showsField?: boolean;
+  readonly onViewport: (mode: PreviewMode, viewport: Viewport) => void;
+  /** Shown at the end of the title bar. */
+  readonly children: ReactNode;
+}
+
+/** The paper is --paper of the theme. */
+const COLORS: Omit<Paint, 'showsField'> = {
+  paper: [0x0b, 0x0c, 0x0e],
+  ink: [0xff, 0xff, 0xff],
+  missingInk: [0xff, 0x8f, 0x87],
+};
+
+/** The canvas is only as large as what is visible; scrolling asks for another picture. */
+export function PreviewPane(props: PaneProps): ReactNode {
+  const { mode, title, label, picture, pixelRatio, showsField = false, onViewport } = props;
+  const scrollerRef = useRef<HTMLDivElement>(null);
+  const canvasRef = useRef<HTMLCanvasElement>(null);
+
+  useLayoutEffect(() => {
+    const scroller = scrollerRef.current;
+    if (!scroller) return;
+    const toSide = (cssPx: number): number =>
+      clamp(Math.floor(cssPx * pixelRatio), 1, MAX_VIEW_SIDE_PX);
+    const measure = (): void =>
+      onViewport(mode, {
+        width: toSide(scroller.clientWidth),
+        height: toSide(scroller.clientHeight),
+        scrollTopPx: Math.max(0, Math.round(scroller.scrollTop * pixelRatio)),
+      });
+    const observer = new ResizeObserver(measure);
+    observer.observe(scroller);
+    scroller.addEventListener('scroll', measure);
+    return () => {
+      observer.disconnect();
+      scroller.removeEventListener('scroll', measure);
+    };
+  }, [mode, pixelRatio, onViewport]);
+
+  useLayoutEffect(() => {
+    if (!picture) return;
+    const { width, height, data } = composite(picture.scene, picture.rasters, {
+      ...COLORS,
+      showsField,
+    });
+    const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer);
+    canvasRef.current?.getContext('2d')?.putImageData(new ImageData(bytes, width, height), 0, 0);
+  }, [picture, showsField]);
+
+  const { width = 1, height = 1, contentHeightPx = 0 } = picture?.scene ?? {};
+  return (
+    <div className="preview-column">
+      <div className="bar">
+        <h3 className="heading ellipsis">{title}</h3>
+        <span className="spacer" />
+        {props.children}
+      </div>
+      <div className="preview-scroller" ref={scrollerRef}>
+        <div className="preview-content" style={{ height: contentHeightPx / pixelRatio }}>
+          <canvas
+            ref={canvasRef}
+            role="img"
+            aria-label={label}
+            width={width}
+            height={height}
+            style={{ width: width / pixelRatio, height: height / pixelRatio }}
+          />
+        </div>
+      </div>
+    </div>
+  );
+}
