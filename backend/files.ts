@@ -50,6 +50,14 @@ export function readFile(filePath: string): Uint8Array {
   });
 }
 
+function keepMode(descriptor: number, mode: number): void {
+  try {
+    fs.fchmodSync(descriptor, mode);
+  } catch {
+    // Memory sticks and network shares may have no modes, which is no reason not to save.
+  }
+}
+
 export interface FileWrite {
   readonly path: string;
   readonly bytes: Uint8Array;
@@ -76,7 +84,7 @@ export function writeFilesAtomically(writes: readonly FileWrite[]): void {
         const descriptor = fs.openSync(temporary, 'w');
         staged.push({ temporary, target });
         try {
-          if (existing) fs.fchmodSync(descriptor, existing.mode);
+          if (existing) keepMode(descriptor, existing.mode);
           fs.writeFileSync(descriptor, bytes);
           fs.fsyncSync(descriptor);
         } finally {

@@ -11,7 +11,7 @@ import { encodeSheet } from '../core/sheets/encode';
 import { convertSheet } from '../core/sheets/misreading';
 import type { Sheet } from '../core/sheets/sheet';
 import { decodePng } from './png';
-import type { StoredFiles } from './project/load';
+import { type StoredFiles, originalBytes } from './project/load';
 import { saveProject, saveProjectAs } from './project/save';
 
 /** The backend's copy of the font in the window, its files, and what is compiled from it. */
@@ -81,7 +81,7 @@ export class OpenProject {
     const sheet = this.font.sheet(fileName);
     if (!sheet) throw new UserError(`The font has no sheet ${fileName}.`);
     // From the file, with the edits since: dark ink on transparent exists nowhere else.
-    const bytes = this.stored?.sheetBytes.get(fileName);
+    const bytes = originalBytes(this.stored, sheet);
     return convertSheet(encodeSheet(sheet, bytes && decodePng(bytes, fileName)), sheet);
   }
 

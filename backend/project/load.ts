@@ -19,6 +19,8 @@ import { type ProjectLocation, locateProject } from './locate';
 export interface StoredFiles {
   readonly location: ProjectLocation;
   readonly sheetBytes: ReadonlyMap<string, Uint8Array>;
+  /** Files of removed and misread sheets. They hold more than their cells, which an undo brings back. */
+  readonly earlierSheetBytes?: ReadonlyMap<string, Uint8Array>;
   readonly fontJson?: { readonly bytes: Uint8Array; readonly json: FontJson };
   readonly info: FontInfo;
 }
@@ -36,6 +38,7 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
   const { info, fontJson } = await loadInfo(location);
   const sheets: Sheet[] = [];
   const sheetBytes = new Map<string, Uint8Array>();
+  const earlierSheetBytes = new Map<string, Uint8Array>();
   const fileProblems: Problem[] = [];
   const { sheetFolder } = location;
   for (const fileName of attempt('open', sheetFolder, () => fs.readdirSync(sheetFolder)).sort()) {
@@ -63,6 +66,7 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
       }
       sheets.push(sheet);
       sheetBytes.set(fileName, bytes);
+      if (sheet.misreading) earlierSheetBytes.set(fileName, bytes);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       fileProblems.push({
@@ -75,9 +79,19 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
   }
   return {
     font: new FontDocument({ info, sheets }),
-    stored: { location, sheetBytes, fontJson, info },
+    stored: { location, sheetBytes, earlierSheetBytes, fontJson, info },
     fileProblems,
   };
+}
+
+/** The file to draw a sheet over, so that what its cells do not hold is kept. */
+export function originalBytes(
+  stored: StoredFiles | undefined,
+  sheet: Sheet,
+): Uint8Array | undefined {
+  const current = stored?.sheetBytes.get(sheet.fileName);
+  const earlier = stored?.earlierSheetBytes?.get(sheet.fileName);
+  return sheet.misreading ? (earlier ?? current) : (current ?? earlier);
 }
 
 export function readSheet(

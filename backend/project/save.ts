@@ -10,7 +10,7 @@ import { encodeSheet } from '../../core/sheets/encode';
 import type { Sheet } from '../../core/sheets/sheet';
 import { type FileWrite, attempt, readFile, statOf, writeFilesAtomically } from '../files';
 import { decodePng, encodePng } from '../png';
-import type { StoredFiles } from './load';
+import { type StoredFiles, originalBytes } from './load';
 import { findSheetFolder, locationOf } from './locate';
 
 /** The sheet as a PNG file: the very bytes of `original` if they still say the same. */
@@ -29,12 +29,17 @@ function planFiles(
 ): StoredFiles {
   const { info } = font;
   const sheetBytes = new Map<string, Uint8Array>();
-  const originals =
-    origin && sameSize(origin.info.cellSize, info.cellSize) ? origin.sheetBytes : undefined;
+  const originals = origin && sameSize(origin.info.cellSize, info.cellSize) ? origin : undefined;
+  const earlierSheetBytes = new Map(originals?.earlierSheetBytes);
+  for (const [fileName, bytes] of originals?.sheetBytes ?? []) {
+    if (!font.sheet(fileName)) earlierSheetBytes.set(fileName, bytes);
+  }
   for (const sheet of font.sheets) {
-    const original = originals?.get(sheet.fileName);
+    const original = originalBytes(originals, sheet);
     const isUntouched = original && !editedFileNames.has(sheet.fileName);
-    sheetBytes.set(sheet.fileName, isUntouched ? original : sheetFileBytes(sheet, original));
+    const bytes = isUntouched ? original : sheetFileBytes(sheet, original);
+    sheetBytes.set(sheet.fileName, bytes);
+    if (sheet.misreading) earlierSheetBytes.set(sheet.fileName, bytes);
   }
   const defaults = defaultInfo(path.basename(location.folder));
   let fontJson = origin?.fontJson;
@@ -46,7 +51,7 @@ function planFiles(
     const json = toFontJson(info, fontJson?.json);
     fontJson = { json, bytes: serializeFontJson(json) };
   }
-  return { location, sheetBytes, fontJson, info };
+  return { location, sheetBytes, earlierSheetBytes, fontJson, info };
 }
 
 function bytesByPath({ location, sheetBytes, fontJson }: StoredFiles): Map<string, Uint8Array> {
@@ -75,9 +80,26 @@ function writeDifference(before: Map<string, Uint8Array>, after: Map<string, Uin
   for (const filePath of [...writes.map((write) => write.path), ...removals]) {
     checkUnchanged(filePath, before.get(filePath));
   }
-  writeFilesAtomically(writes);
-  for (const filePath of removals)
-    attempt('remove', filePath, () => fs.rmSync(filePath, { force: true }));
+  try {
+    writeFilesAtomically(writes);
+    for (const filePath of removals)
+      attempt('remove', filePath, () => fs.rmSync(filePath, { force: true }));
+  } catch (error) {
+    for (const { path: filePath } of writes) restore(filePath, before.get(filePath));
+    for (const filePath of removals) restore(filePath, before.get(filePath));
+    throw error;
+  }
+}
+
+/** Takes back one file of a save that failed halfway, which the next save would take for another program's. */
+function restore(filePath: string, bytes: Uint8Array | undefined): void {
+  try {
+    if (!bytes) fs.rmSync(filePath, { force: true });
+    else if (!statOf(filePath) || !sameBytes(readFile(filePath), bytes))
+      writeFilesAtomically([{ path: filePath, bytes }]);
+  } catch {
+    // The file is whole either way, and the first failure is the one to report.
+  }
 }
 
 export function saveProject(
@@ -86,6 +108,9 @@ export function saveProject(
   editedFileNames: ReadonlySet<string>,
 ): StoredFiles {
   const planned = planFiles(font, stored, editedFileNames, stored.location);
+  // The folder may have been moved or deleted while the font was open.
+  const { sheetFolder } = stored.location;
+  attempt('make the folder', sheetFolder, () => fs.mkdirSync(sheetFolder, { recursive: true }));
   writeDifference(bytesByPath(stored), bytesByPath(planned));
   return planned;
 }

@@ -24,6 +24,26 @@ export const FULL_CELL_TINTS: Record<Exclude<Marker, 'none'>, Rgb> = {
   blue: [192, 192, 255],
 };
 
+/** The tint, with any darkness of a stray pixel held in its two weaker channels, four bits each. */
+export function tintPixel(pixel: number, marker: keyof typeof FULL_CELL_TINTS): number[] {
+  const nibbles = [(INK - pixel) >> 4, (INK - pixel) & 15];
+  return FULL_CELL_TINTS[marker].map((level) =>
+    level === 255 ? level : level - (nibbles.shift() ?? 0),
+  );
+}
+
+/** The inverse of `tintPixel`, or undefined if the colour is no such tint. */
+export function untintPixel(
+  color: Uint8Array,
+  marker: keyof typeof FULL_CELL_TINTS,
+): number | undefined {
+  const [high, low] = FULL_CELL_TINTS[marker].flatMap((level, i) =>
+    level === 255 ? [] : level - color[i],
+  );
+  const pixel = (INK - high * 16 - low) & 0xff;
+  return tintPixel(pixel, marker).every((level, i) => level === color[i]) ? pixel : undefined;
+}
+
 /** `BACKGROUND`, `INK`, or for any other colour its brightness, kept clear of both. */
 export function readPixel(rgba: Uint8Array, offset: number): number {
   const red = rgba[offset];

@@ -1,5 +1,5 @@
 import { type RgbaImage, type Size, BACKGROUND, INK } from '../bitmap';
-import { FULL_CELL_TINTS, markerOfColor, readPixel } from './colors';
+import { markerOfColor, readPixel, untintPixel } from './colors';
 import { type Marker, type Sheet, MARKERS, createSheet } from './sheet';
 
 /** Where a cell's top-left pixel lies in the sheet's RGBA bytes. */
@@ -74,10 +74,11 @@ function takeMarker(image: RgbaImage, offset: number, width: number, pixels: Uin
   if (counts[marker] === 0) return 'none';
   // A bucket fill leaves a letter's counters black, so the colour need not cover the background.
   if (inkCount > 0 && counts[marker] * 3 < backgroundCount) return 'none';
-  const isTinted = FULL_CELL_TINTS[marker].every((level, i) => rgba[offset + i] === level);
-  if (isTinted && inkCount === pixels.length - 1) pixels[0] = INK;
   for (let i = 0; i < pixels.length; i++) {
     if (pixels[i] !== INK && markerAt(i) !== 'none') pixels[i] = BACKGROUND;
+  }
+  if (backgroundCount === 0 && counts[marker] === 1) {
+    pixels[0] = untintPixel(rgba.subarray(offset, offset + 3), marker) ?? pixels[0];
   }
   return marker;
 }

@@ -1,5 +1,5 @@
 import { type RgbaImage, BACKGROUND, isStray, sameSize } from '../bitmap';
-import { type Rgb, BACKGROUND_COLORS, FULL_CELL_TINTS } from './colors';
+import { BACKGROUND_COLORS, tintPixel } from './colors';
 import { cellOffset, decodeSheet } from './decode';
 import { type Cell, type Sheet, cellAt, cellCount, sameCell } from './sheet';
 
@@ -48,16 +48,22 @@ function withCellRows(image: RgbaImage, sheet: Sheet, rows: number): RgbaImage {
 
 function paintCell(image: RgbaImage, offset: number, cell: Cell, old: Cell | undefined): void {
   const { width, data } = cell.bitmap;
-  const paint = (i: number, color: Rgb): void => {
-    const at = offset + (Math.floor(i / width) * image.width + (i % width)) * 4;
-    image.data.set(color, at);
-    image.data[at + 3] = 255;
+  const offsetOf = (i: number): number =>
+    offset + (Math.floor(i / width) * image.width + (i % width)) * 4;
+  const paint = (i: number, color: readonly number[], alpha = 255): void => {
+    image.data.set(color, offsetOf(i));
+    image.data[offsetOf(i) + 3] = alpha;
   };
+  // Erased ink left as opaque black in a transparent cell would look like a dark drawing.
+  const isTransparent =
+    cell.marker === 'none' && data.some((_, i) => image.data[offsetOf(i) + 3] === 0);
   // Where a marker is involved all pixels are painted: what remained might read as another marker.
   const kept = old?.marker === 'none' && cell.marker === 'none' ? old.bitmap.data : undefined;
   data.forEach((pixel, i) => {
     if (kept?.[i] === pixel && !isStray(pixel)) return;
-    paint(i, pixel === BACKGROUND ? BACKGROUND_COLORS[cell.marker] : [pixel, pixel, pixel]);
+    if (pixel === BACKGROUND) paint(i, BACKGROUND_COLORS[cell.marker], isTransparent ? 0 : 255);
+    else paint(i, [pixel, pixel, pixel]);
   });
-  if (cell.marker !== 'none' && !data.includes(BACKGROUND)) paint(0, FULL_CELL_TINTS[cell.marker]);
+  if (cell.marker !== 'none' && !data.includes(BACKGROUND))
+    paint(0, tintPixel(data[0], cell.marker));
 }

@@ -12,5 +12,8 @@ export function parseSheetFileName(fileName: string): number | undefined {
 
 /** A name that was surely meant as a sheet's, or is a file manager's copy of one. */
 export function resemblesSheetFileName(fileName: string): boolean {
-  return !fileName.startsWith('.') && /src[_ -]?u[+ _-]?[0-9a-f].*\.png$/i.test(fileName);
+  return (
+    !fileName.startsWith('.') &&
+    /src[_ -]?u[+ _-]?[0-9a-f].*\.(png|bmp|gif|jpe?g|webp)$/i.test(fileName)
+  );
 }

@@ -1,17 +1,27 @@
-import { type RgbaImage, BACKGROUND, INK } from '../bitmap';
+import { type RgbaImage, BACKGROUND, INK, isStray } from '../bitmap';
 import { markerOfColor, readPixel } from './colors';
 import { cellOffset, decodeSheet } from './decode';
-import { type Misreading, type Sheet, cellCount } from './sheet';
+import { type Misreading, type Sheet, NEW_SHEET_COLUMNS, cellCount } from './sheet';
 
 /** Fewer ink edges than this are too little drawing to call a sheet enlarged. */
 const MIN_ENLARGED_EDGES = 8;
+/** At the usual width or less, a few chunky glyphs are likelier than an enlargement. */
+const MIN_ENLARGED_EDGES_WHEN_NARROW = 64;
+/** Paper is often a shade off white. */
+const PAPER_MIN = 224;
 
-/** Blocks, shapes and Braille are rightly solid or chunky, so they are no evidence. */
-function isSolidByDesign(codePoint: number): boolean {
+function isBlockElement(codePoint: number): boolean {
   return (
-    (codePoint >= 0x2500 && codePoint <= 0x25ff) ||
-    (codePoint >= 0x2800 && codePoint <= 0x28ff) ||
-    (codePoint >= 0x1fb00 && codePoint <= 0x1fbff)
+    (codePoint >= 0x2580 && codePoint <= 0x25ff) || (codePoint >= 0x1fb00 && codePoint <= 0x1fbff)
+  );
+}
+
+/** Lines, blocks, shapes and Braille are rightly chunky, so they are no evidence of enlargement. */
+function isChunkyByDesign(codePoint: number): boolean {
+  return (
+    isBlockElement(codePoint) ||
+    (codePoint >= 0x2500 && codePoint <= 0x257f) ||
+    (codePoint >= 0x2800 && codePoint <= 0x28ff)
   );
 }
 
@@ -29,7 +39,8 @@ export function convertSheet(image: RgbaImage, sheet: Sheet): Sheet {
   }
   const reduced = reduce(image, misreading.factor);
   const decoded = decodeSheet(reduced, fileName, firstCodePoint, cellSize);
-  return convertSheet(reduced, { ...decoded, misreading: detectDarkInk(reduced, decoded) });
+  const darkInk = detectDarkInk(reduced, decoded);
+  return darkInk ? convertSheet(reduced, { ...decoded, misreading: darkInk }) : decoded;
 }
 
 /** Lets the drawn cells vote: in a sheet as we read it, most of a drawn cell is background. */
@@ -41,9 +52,11 @@ function detectDarkInk(image: RgbaImage, sheet: Sheet): Misreading | undefined {
   let plainVotes = 0;
   const count = cellCount(sheet);
   for (let index = 0; index < count && plainVotes * 2 < count; index++) {
-    if (sheet.markers[index] !== 0 || isSolidByDesign(sheet.firstCodePoint + index)) continue;
+    if (sheet.markers[index] !== 0) continue;
     let inkCount = 0;
-    for (let i = index * area; i < (index + 1) * area; i++) if (sheet.pixels[i] === INK) inkCount++;
+    for (let i = index * area; i < (index + 1) * area; i++)
+      if (sheet.pixels[i] >= PAPER_MIN) inkCount++;
+    if (inkCount > 0 && isBlockElement(sheet.firstCodePoint + index)) continue;
     if (inkCount > area * 0.6) onWhiteVotes++;
     else if (inkCount > 0) plainVotes++;
     else if (isDarkOnTransparent(image, sheet, index)) onTransparentVotes++;
@@ -87,14 +100,18 @@ function enlargement(image: RgbaImage, sheet: Sheet): number {
       if (x === 0 || here === shade(x - 1, y)) continue;
       factor = greatestCommonDivisor(factor, x);
       const index = Math.floor(y / cellSize.height) * columns + Math.floor(x / cellSize.width);
-      const isEvidence = columns > 16 || !isSolidByDesign(sheet.firstCodePoint + index);
+      const isEvidence =
+        columns > NEW_SHEET_COLUMNS || !isChunkyByDesign(sheet.firstCodePoint + index);
       // Edges between whole cells of colour, as in a sheet of markers, prove nothing.
-      if (isEvidence && (here === INK || here === BACKGROUND)) edgeCount++;
+      if (isEvidence && [here, shade(x - 1, y)].every((side) => side < 0 || !isStray(side)))
+        edgeCount++;
     }
   }
   const holdsCell = width / factor >= cellSize.width && height / factor >= cellSize.height;
-  const isWholeCells = factor % cellSize.width === 0 && columns <= 16;
-  return holdsCell && !isWholeCells && edgeCount / factor >= MIN_ENLARGED_EDGES ? factor : 1;
+  const isNarrow = columns <= NEW_SHEET_COLUMNS;
+  const isWholeCells = factor % cellSize.width === 0 && isNarrow;
+  const minEdges = isNarrow ? MIN_ENLARGED_EDGES_WHEN_NARROW : MIN_ENLARGED_EDGES;
+  return holdsCell && !isWholeCells && edgeCount / factor >= minEdges ? factor : 1;
 }
 
 function reduce(image: RgbaImage, factor: number): RgbaImage {
