@@ -250,6 +250,11 @@ describe('font.json', () => {
     }
   });
 
+  it('is found above src, in any letter case', async () => {
+    const folder = tempFolder({ [`src/${NAME}`]: drawnSheet(), 'Font.JSON': '{"name":"A"}' });
+    expect((await open(path.join(folder, 'Font.JSON'))).font.info.name).toBe('A');
+  });
+
   it.each(['utf8', 'utf16le'])('is read as %s with a byte-order mark', async (encoding) => {
     const json = Buffer.from('\ufeff{"name":"É",\r\n"cell":{"width":8,"height":8}}', encoding);
     const { font, sheet } = await open({ [NAME]: drawnSheet(), 'font.json': json });

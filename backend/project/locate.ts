@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../core/errors';
 import { parseSheetFileName, resemblesSheetFileName } from '../../core/sheets/file-name';
-import { attempt, statOf } from '../files';
+import { attempt } from '../files';
 
 export const FONT_JSON = 'font.json';
 const SOURCE_FOLDER = 'src';
@@ -27,20 +27,27 @@ function namesIn(folder: string): string[] {
   }
 }
 
+/** In any letter case, so that a project reads the same on every file system. */
+function findFontJson(folder: string): string | undefined {
+  const names = namesIn(folder).filter((name) => name.toLowerCase() === FONT_JSON);
+  const name = names.includes(FONT_JSON) ? FONT_JSON : names.at(0);
+  return name && path.join(folder, name);
+}
+
 /** Where a folder keeps its sheets, if it is a project. */
 export function findSheetFolder(folder: string): string | undefined {
   const candidates = [folder, path.join(folder, SOURCE_FOLDER)];
   return (
-    candidates.find((each) => namesIn(each).some(isSheetName)) ??
-    candidates.find((each) => statOf(path.join(each, FONT_JSON)))
+    candidates.find((each) => namesIn(each).some(isSheetName)) ?? candidates.find(findFontJson)
   );
 }
 
 export function locationOf(sheetFolder: string): ProjectLocation {
   const folder =
     path.basename(sheetFolder) === SOURCE_FOLDER ? path.dirname(sheetFolder) : sheetFolder;
-  const candidates = [sheetFolder, folder].map((each) => path.join(each, FONT_JSON));
-  return { folder, sheetFolder, fontJsonPath: candidates.find(statOf) ?? candidates[0] };
+  const fontJsonPath =
+    findFontJson(sheetFolder) ?? findFontJson(folder) ?? path.join(sheetFolder, FONT_JSON);
+  return { folder, sheetFolder, fontJsonPath };
 }
 
 /** Finds the project that a folder, one of its sheets or its font.json stands for. */
@@ -48,7 +55,7 @@ export function locateProject(givenPath: string): ProjectLocation {
   const absolute = path.resolve(givenPath);
   const isFolder = attempt('open', givenPath, () => fs.statSync(absolute)).isDirectory();
   const name = path.basename(absolute);
-  if (!isFolder && name !== FONT_JSON && !resemblesSheetFileName(name)) {
+  if (!isFolder && name.toLowerCase() !== FONT_JSON && !resemblesSheetFileName(name)) {
     throw new UserError(
       `Cannot open ${givenPath}: it is neither a project folder nor a sheet named like src_U+0000.png.`,
     );
