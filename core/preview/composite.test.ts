@@ -21,7 +21,9 @@ function render(text, view, showsField = false) {
 }
 
 const art = (rows) =>
-  rows.map((row) => row.map(([red, green]) => (green > 127 ? '#' : red ? '?' : '.')).join(''));
+  rows.map((row) =>
+    row.map(([red, green]) => (green > 127 ? '#' : red > 127 ? '?' : '.')).join(''),
+  );
 
 test('pixels take a whole zoom, and a missing character is a box of another colour', () => {
   expect(art(render('Lz', { mode: 'pixel', sizePx: 5.9, width: 8, height: 4 }))).toEqual([
@@ -41,7 +43,7 @@ test('an SDF draws the shape in the right place, and its field on request', () =
   const view = { sizePx: 12, width: 16, height: 16, paddingPx: 2 };
   const sdf = { ...view, mode: 'sdf' };
   expect(art(render('L', sdf))).toEqual(art(render('L', { ...view, mode: 'pixel' })));
-  // Half a screen pixel is one texel here: 191.25 - 31.875 d, outside the stem and then inside it.
+  // 191.25 - 31.875 d, at a texel's distance outside the stem and then inside it.
   expect(
     render('L', sdf, true)[4]
       .slice(1, 3)

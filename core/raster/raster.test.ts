@@ -12,7 +12,7 @@ const HALF_STEP = 0.5001;
 const between = (least, most) =>
   fc.oneof(
     fc.integer({ min: least * 4, max: most * 4 }).map((n) => n / 4),
-    fc.integer({ min: least * 9973, max: most * 9973 }).map((n) => n / 9973),
+    fc.integer({ min: Math.ceil(least * 9973), max: most * 9973 }).map((n) => n / 9973),
   );
 const bitmaps = fc
   .tuple(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 12 }))
