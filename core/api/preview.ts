@@ -1,12 +1,8 @@
 import { z } from 'zod';
+import { MAX_SAMPLE_LENGTH, MAX_VIEW_SIDE_PX, MAX_VIEW_TEXT_SIZE_PX } from '../preview/limits';
 import type { CachedRaster } from '../preview/raster-cache';
 import { PREVIEW_MODES, type Scene } from '../preview/scene';
 import { returns } from './call';
-
-/** In UTF-16 units. */
-export const MAX_SAMPLE_LENGTH = 4000;
-export const MAX_VIEW_SIDE_PX = 8192;
-export const MAX_VIEW_TEXT_SIZE_PX = 1024;
 
 const sideSchema = z.int().min(1).max(MAX_VIEW_SIDE_PX);
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import { MAX_VIEW_SIDE_PX } from '../../core/api/preview';
+import { MAX_VIEW_SIDE_PX } from '../../core/preview/limits';
 import type { Size } from '../../core/bitmap';
 import { type Paint, composite } from '../../core/preview/composite';
 import type { PreviewMode } from '../../core/preview/scene';

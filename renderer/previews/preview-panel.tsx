@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { MAX_SAMPLE_LENGTH, MAX_VIEW_TEXT_SIZE_PX } from '../../core/api/preview';
+import { MAX_SAMPLE_LENGTH, MAX_VIEW_TEXT_SIZE_PX } from '../../core/preview/limits';
 import { PREVIEW_MODES, type PreviewMode, wholeZoom } from '../../core/preview/scene';
 import { clamp } from '../../core/raster/raster';
 import { useProject } from '../state/project';
