@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { findRuntime, hasDisplay } from './cli/desktop-runtime';
 import type { ShellOptions } from './e2e/support';
 import { findChromium } from './scripts/chromium.js';
 
@@ -16,5 +17,21 @@ export default defineConfig<ShellOptions>({
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
   },
-  projects: [{ name: 'browser', use: { shell: 'browser' }, grepInvert: /@desktop/ }],
+  projects: [
+    { name: 'browser', use: { shell: 'browser' }, grepInvert: /@desktop|@stand-in/ },
+    {
+      name: 'electron-stand-in',
+      use: { shell: 'electron-stand-in' },
+      grep: /@shells|@desktop|@stand-in/,
+    },
+    ...(findRuntime() && hasDisplay()
+      ? [
+          {
+            name: 'electron',
+            use: { shell: 'electron' as const },
+            grepInvert: /@browser|@stand-in/,
+          },
+        ]
+      : []),
+  ],
 });

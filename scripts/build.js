@@ -9,6 +9,7 @@ const dist = path.join(root, 'dist');
 /** Each becomes dist/NAME.cjs, and they share chunks. A worker thread is one more line. */
 const NODE_ENTRIES = {
   inkgrid: 'cli/main.ts',
+  'electron-main': 'electron/main.ts',
 };
 
 /** CommonJS, because Node starts it markedly sooner than ES modules. */
@@ -44,6 +45,8 @@ const PARTS = {
       if (name !== 'renderer') fs.rmSync(path.join(dist, name), { recursive: true });
     }
     await buildForNode(NODE_ENTRIES);
+    // A sandboxed preload script cannot load a chunk, so it is built alone.
+    await buildForNode({ 'electron-preload': 'electron/preload.ts' });
     fs.chmodSync(path.join(dist, 'inkgrid.cjs'), 0o755);
   },
 };

@@ -2,12 +2,9 @@
 import { type ChildProcess, type SpawnSyncReturns, spawn, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import readline from 'node:readline';
-import { APP_FOLDER, DIST_FOLDER } from '../../backend/app-files';
+import { DIST_FOLDER } from '../../backend/app-files';
 
 export const INKGRID_BIN = path.join(DIST_FOLDER, 'inkgrid.cjs');
-/** The Io font is not part of this repository; tests that need it skip where it is absent. */
-export const IO_SHEETS = path.join(APP_FOLDER, '../shared/data/io');
-export const IO_ABF = `${IO_SHEETS}.abf`;
 
 export function inkgrid(...args: string[]): SpawnSyncReturns<string> {
   return spawnSync(process.execPath, [INKGRID_BIN, ...args], { encoding: 'utf8', timeout: 25_000 });

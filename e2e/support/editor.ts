@@ -1,10 +1,13 @@
 import type { BrowserContext, Page } from '@playwright/test';
+import type { Desktop } from './desktop';
 
 export type ShellName = 'browser' | 'electron-stand-in' | 'electron';
 
 /** A running Inkgrid, the same in every shell. */
 export interface RunningShell {
   readonly page: Page;
+  /** Absent in the browser shell. */
+  readonly desktop?: Desktop;
   /** Chooses a menu item by its labels: `menu('File', 'Save')`. */
   menu(...labels: string[]): Promise<void>;
   /** Runs `action`, which opens a file dialog, and chooses `path` in it. */

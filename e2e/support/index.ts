@@ -1,16 +1,18 @@
 // The fixture that every spec imports. A spec is written once; the Playwright project picks the
 // shell. Untagged specs run in the browser and on real Electron, `@shells` ones on the stand-in
-// too, `@desktop` ones everywhere but the browser, and `@browser` ones only there.
+// too, `@desktop` ones everywhere but the browser, and `@browser` and `@stand-in` ones only there.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { type Page, test as base, expect } from '@playwright/test';
 import { BUNDLED_FONT_FOLDER } from '../../backend/app-files';
-import { IO_SHEETS } from '../../cli/testing/inkgrid';
+import { IO_FOLDER, lacksIo } from '../../backend/testing/data';
 import { launchBrowserShell } from './browser-shell';
 import type { RunningShell, ShellName } from './editor';
+import { launchElectron } from './electron-shell';
+import { launchStandIn } from './stand-in/launch';
 
-export { IO_ABF } from '../../cli/testing/inkgrid';
+export { IO_ABF } from '../../backend/testing/data';
 export { expect };
 
 export interface ShellOptions {
@@ -41,7 +43,11 @@ interface Fixtures {
   pageFaults: string[];
 }
 
-const LAUNCHERS = { browser: launchBrowserShell };
+const LAUNCHERS = {
+  browser: launchBrowserShell,
+  'electron-stand-in': launchStandIn,
+  electron: launchElectron,
+};
 
 async function withTempFolder(use: (folder: string) => Promise<void>): Promise<void> {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'inkgrid-')));
@@ -75,8 +81,8 @@ export const test = base.extend<Fixtures & ShellOptions>({
   fontFolder: ({ tempFolder }, use) => use(copyInto(tempFolder, BUNDLED_FONT_FOLDER)),
 
   async ioFolder({ tempFolder }, use, testInfo) {
-    testInfo.skip(!fs.existsSync(IO_SHEETS) && !process.env.CI, `${IO_SHEETS} is absent`);
-    await use(copyInto(tempFolder, IO_SHEETS));
+    testInfo.skip(lacksIo(), 'the Io sheets are absent');
+    await use(copyInto(tempFolder, IO_FOLDER));
   },
 
   async pageFaults({}, use) {
@@ -89,7 +95,7 @@ export const test = base.extend<Fixtures & ShellOptions>({
     const launched: RunningShell[] = [];
     const watch = (page: Page) => watchForFaults(page, pageFaults);
     async function launch(options: LaunchOptions = {}): Promise<Editor> {
-      const running = await LAUNCHERS[shell as 'browser']({
+      const running = await LAUNCHERS[shell]({
         ...options,
         context,
         settingsFolder,

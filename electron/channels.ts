@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'inkgrid:call';
+export const EVENT_CHANNEL = 'inkgrid:event';

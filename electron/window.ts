@@ -1,0 +1,45 @@
+import path from 'node:path';
+import { BrowserWindow, nativeTheme, session } from 'electron';
+import { APP_FOLDER, DIST_FOLDER } from '../backend/app-files';
+
+/** Writing to the clipboard is the one permission that the page has a use for. */
+function isGranted(permission: string): boolean {
+  return permission === 'clipboard-sanitized-write';
+}
+
+/** A sandboxed window that can go nowhere but to the page that it is told to load. */
+export function createWindow(): BrowserWindow {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_, permission, answer) =>
+    answer(isGranted(permission)),
+  );
+  defaultSession.setPermissionCheckHandler((_, permission) => isGranted(permission));
+
+  const window = new BrowserWindow({
+    name: 'editor',
+    windowStatePersistence: true,
+    title: 'Inkgrid',
+    icon: path.join(APP_FOLDER, 'assets', 'icon.png'),
+    width: 1360,
+    height: 860,
+    minWidth: 1100,
+    minHeight: 700,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#18181b' : '#f4f4f5',
+    webPreferences: {
+      preload: path.join(DIST_FOLDER, 'electron-preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      // It would download dictionaries, and sample text is rarely words.
+      spellcheck: false,
+    },
+  });
+  const { webContents } = window;
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('will-attach-webview', (event) => event.preventDefault());
+  webContents.on('will-navigate', (event) => {
+    // The page may reload itself.
+    if (event.url !== webContents.getURL()) event.preventDefault();
+  });
+  return window;
+}
