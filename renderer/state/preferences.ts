@@ -1,5 +1,6 @@
-import { type StoreApi, type UseBoundStore, create } from 'zustand';
+import type { StoreApi, UseBoundStore } from 'zustand';
 import { call } from '../api';
+import { createStore } from './live';
 import { reportFailure } from './notices';
 
 const SAVE_DELAY_MS = 300;
@@ -23,7 +24,7 @@ export function createPreferences<Values extends object>(
   defaults: Values,
   choices: { readonly [Name in keyof Values]?: readonly Values[Name][] } = {},
 ): UseBoundStore<StoreApi<Values>> {
-  const store = create<Values>(() => defaults);
+  const store = createStore(defaults);
   restorers.push((stored) => {
     const usable = Object.entries(stored[key] ?? {}).filter(([name, value]) => {
       const known = name as keyof Values;

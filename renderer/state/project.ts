@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import type { OpenedProject, ProblemList, ProjectStatus } from '../../core/api/project';
 import type { Change } from '../../core/document/change';
 import { FontDocument } from '../../core/document/document';
 import { History } from '../../core/document/history';
 import { call, onEvent } from '../api';
+import { createStore } from './live';
 import { reportFailure } from './notices';
 
 interface ProjectState {
@@ -17,7 +17,7 @@ interface ProjectState {
 }
 
 /** Filled by `showProject` before anything is drawn. */
-export const useProject = create<ProjectState>(() => ({ revision: 0 }) as ProjectState);
+export const useProject = createStore({ revision: 0 } as ProjectState);
 
 export function showProject({ font: data, stateId: firstStateId, status }: OpenedProject): void {
   const { projectId } = status;

@@ -1,0 +1,81 @@
+import { messageOf } from '../../core/errors';
+import { call } from '../api';
+import { choosePath } from '../dialogs/file-chooser';
+import { ask } from '../dialogs/frame';
+import { askNewFont } from '../dialogs/new-font';
+import { fileNameFor, parentFolder } from '../paths';
+import { savePreferences } from '../state/preferences';
+import { currentFont, hasUnsavedWork, showProject, useProject } from '../state/project';
+
+/** Where a file chooser starts: beside the open project, or else beside the last one. */
+export function nearbyFolder(): string | undefined {
+  const { folder, recentFolders } = useProject.getState().status;
+  const project = folder ?? recentFolders.at(0);
+  return project && parentFolder(project);
+}
+
+/** Resolves to whether the work was saved. */
+async function saveOrOfferElsewhere(write: () => Promise<unknown>): Promise<boolean> {
+  try {
+    await write();
+    return true;
+  } catch (error) {
+    const answer = await ask(
+      'The font was not saved',
+      `${messageOf(error)} Your work is still open.`,
+      ['Save As…'],
+    );
+    return answer !== undefined && saveAs();
+  }
+}
+
+export function save(): Promise<boolean> {
+  return useProject.getState().status.folder
+    ? saveOrOfferElsewhere(() => call('save', {}))
+    : saveAs();
+}
+
+export async function saveAs(): Promise<boolean> {
+  const folder = await choosePath({
+    purpose: 'folder',
+    title: 'Save the font as a folder of sheets',
+    startFolder: nearbyFolder(),
+    suggestedName: fileNameFor(currentFont().info.name),
+  });
+  return folder !== undefined && saveOrOfferElsewhere(() => call('saveAs', { folder }));
+}
+
+/** Resolves to whether the open font may now be closed. */
+export async function settleUnsavedWork(): Promise<boolean> {
+  if (!hasUnsavedWork()) return true;
+  const title = `Save the changes to ${currentFont().info.name}?`;
+  const answer = await ask(title, 'They will be lost if you don’t save them.', [
+    'Don’t Save',
+    'Save',
+  ]);
+  return answer === 'Save' ? save() : answer !== undefined;
+}
+
+export async function newProject(): Promise<void> {
+  const wanted = await askNewFont();
+  if (wanted && (await settleUnsavedWork())) showProject(await call('newProject', wanted));
+}
+
+export async function openPath(path: string): Promise<void> {
+  if (await settleUnsavedWork()) showProject(await call('openProject', { path }));
+}
+
+export async function chooseAndOpen(): Promise<void> {
+  const path = await choosePath({
+    purpose: 'project',
+    title: 'Open a folder of sheets',
+    startFolder: nearbyFolder(),
+  });
+  if (path) await openPath(path);
+}
+
+export async function quit(): Promise<void> {
+  if (!(await settleUnsavedWork())) return;
+  savePreferences();
+  await call('quit', {});
+}

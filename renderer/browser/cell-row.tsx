@@ -1,0 +1,114 @@
+import {
+  type MouseEvent,
+  type ReactNode,
+  memo,
+  useEffect,
+  useLayoutEffect,
+  useReducer,
+  useRef,
+} from 'react';
+import type { CellAddress } from '../../core/document/change';
+import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
+import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
+import { cellMenu } from '../commands/glyph';
+import { ACCENT_COLOR, MARKER_STYLES } from '../markers';
+import { paintBitmap, paintMarker, prepareCanvas } from '../paint';
+import { useProject } from '../state/project';
+import { selectCell, useSelection } from '../state/selection';
+import { showPopupMenu } from '../ui/command-menu';
+import { type GridMetrics, type Line, lineHolds } from './grid';
+
+export function cellElementId({ fileName, codePoint }: CellAddress): string {
+  return `${fileName}-${codePoint}`;
+}
+
+function describeCell(codePoint: number, { marker, bitmap }: Cell): string {
+  const name = `${formatCodePoint(codePoint)} ${displayCharacter(codePoint)}`.trim();
+  if (marker !== 'none') return `${name}, ${MARKER_STYLES[marker].meaning.toLowerCase()}`;
+  return hasStrays(bitmap) ? `${name}, stray pixel` : name;
+}
+
+function paintRow(
+  canvas: HTMLCanvasElement,
+  cells: readonly Cell[],
+  { pitchX, pitchY, scale }: GridMetrics,
+): void {
+  const context = prepareCanvas(canvas, pitchX * cells.length, pitchY);
+  const gap = Math.max(1, Math.floor(devicePixelRatio));
+  cells.forEach(({ marker, bitmap }, column) => {
+    const box = { left: column * pitchX, top: 0, width: pitchX - gap, height: pitchY - gap };
+    paintMarker(context, marker, box);
+    const left = box.left + Math.ceil((box.width - bitmap.width * scale) / 2);
+    const top = Math.floor((box.height - bitmap.height * scale) / 2);
+    paintBitmap(context, bitmap, left, top, scale, marker === 'none' ? undefined : '#ffffffa0');
+    if (!hasStrays(bitmap)) return;
+    const right = box.left + box.width;
+    const side = 7 * devicePixelRatio;
+    context.fillStyle = ACCENT_COLOR;
+    context.fill(new Path2D(`M${right} 0v${side}l${-side} ${-side}z`));
+  });
+}
+
+/** One canvas paints the row; the elements over it take clicks and speak to screen readers. */
+export const CellRow = memo(function CellRow({
+  line,
+  metrics,
+}: {
+  line: Line;
+  metrics: GridMetrics;
+}): ReactNode {
+  const { sheet, firstCodePoint, count } = line;
+  const font = useProject((state) => state.font);
+  const selected = useSelection(({ current }) =>
+    lineHolds(line, current) ? current.codePoint : null,
+  );
+  const [, repaint] = useReducer((turn: number) => turn + 1, 0);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const cells = Array.from({ length: count }, (_, column) =>
+    cellAt(sheet, firstCodePoint + column),
+  );
+
+  useEffect(
+    () =>
+      font.subscribe(({ codePoints }) => {
+        for (let column = 0; column < count; column++)
+          if (codePoints.has(firstCodePoint + column)) return repaint();
+      }),
+    [font, firstCodePoint, count],
+  );
+  useLayoutEffect(() => {
+    if (canvas.current) paintRow(canvas.current, cells, metrics);
+  });
+
+  const openMenu = (event: MouseEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+    showPopupMenu(cellMenu, { x: event.clientX, y: event.clientY });
+  };
+  return (
+    <>
+      <span className="row-label mono" aria-hidden>
+        {toHex(firstCodePoint)}
+      </span>
+      <canvas ref={canvas} aria-hidden />
+      {cells.map((cell, column) => {
+        const address = { fileName: sheet.fileName, codePoint: firstCodePoint + column };
+        const label = describeCell(address.codePoint, cell);
+        return (
+          <div
+            key={column}
+            id={cellElementId(address)}
+            role="gridcell"
+            className="cell"
+            aria-label={label}
+            title={label}
+            aria-selected={address.codePoint === selected}
+            style={{ width: metrics.pitchX / devicePixelRatio }}
+            onPointerDown={() => selectCell(address)}
+            onContextMenu={openMenu}
+          />
+        );
+      })}
+    </>
+  );
+});

@@ -1,0 +1,94 @@
+import { type Point, type Size, isStray } from '../../core/bitmap';
+import type { Cell } from '../../core/sheets/sheet';
+import { ACCENT_COLOR } from '../markers';
+import { paintBitmap, paintMarker } from '../paint';
+import type { Viewport } from './viewport';
+
+export interface GlyphScene {
+  readonly cell: Cell;
+  readonly showGrid: boolean;
+  /** Rows above it, or null to hide it. */
+  readonly baseline: number | null;
+  readonly hoveredPixel: Point | null;
+  readonly flaggedPixel: Point | null;
+}
+
+const GRID_COLOR = 'rgb(128 132 142 / 30%)';
+const HOVER_COLOR = 'rgb(240 160 48 / 45%)';
+const MIN_GRID_ZOOM = 5;
+const GUIDE_OVERHANG_PX = 14;
+
+export function paintGlyph(
+  context: CanvasRenderingContext2D,
+  viewport: Viewport,
+  scene: GlyphScene,
+): void {
+  const { left, top, scale } = viewport;
+  const { bitmap, marker } = scene.cell;
+  const hairline = Math.max(1, Math.floor(devicePixelRatio));
+  paintMarker(
+    context,
+    marker,
+    { left, top, width: bitmap.width * scale, height: bitmap.height * scale },
+    0.45,
+  );
+  paintBitmap(context, bitmap, left, top, scale);
+  if (scene.showGrid && scale >= MIN_GRID_ZOOM * devicePixelRatio)
+    paintGrid(context, viewport, bitmap, hairline);
+  if (scene.baseline !== null) {
+    const overhang = Math.round(GUIDE_OVERHANG_PX * devicePixelRatio);
+    context.fillStyle = ACCENT_COLOR;
+    context.fillRect(
+      left - overhang,
+      top + scene.baseline * scale,
+      bitmap.width * scale + 2 * overhang,
+      hairline,
+    );
+  }
+  if (scene.hoveredPixel) {
+    context.fillStyle = HOVER_COLOR;
+    context.fillRect(
+      left + scene.hoveredPixel.x * scale,
+      top + scene.hoveredPixel.y * scale,
+      scale,
+      scale,
+    );
+  }
+  context.strokeStyle = ACCENT_COLOR;
+  context.lineWidth = 2 * hairline;
+  bitmap.data.forEach((pixel, index) => {
+    if (!isStray(pixel)) return;
+    const x = index % bitmap.width;
+    const y = Math.floor(index / bitmap.width);
+    context.strokeRect(
+      left + x * scale + hairline,
+      top + y * scale + hairline,
+      scale - 2 * hairline,
+      scale - 2 * hairline,
+    );
+    if (scene.flaggedPixel?.x !== x || scene.flaggedPixel.y !== y) return;
+    context.beginPath();
+    context.arc(
+      left + (x + 0.5) * scale,
+      top + (y + 0.5) * scale,
+      scale + 4 * hairline,
+      0,
+      2 * Math.PI,
+    );
+    context.stroke();
+  });
+}
+
+function paintGrid(
+  context: CanvasRenderingContext2D,
+  { left, top, scale }: Viewport,
+  { width, height }: Size,
+  hairline: number,
+): void {
+  context.beginPath();
+  for (let x = 0; x <= width; x++) context.rect(left + x * scale, top, hairline, height * scale);
+  for (let y = 0; y <= height; y++)
+    context.rect(left, top + y * scale, width * scale + hairline, hairline);
+  context.fillStyle = GRID_COLOR;
+  context.fill();
+}

@@ -1,0 +1,43 @@
+import { Redo2, Undo2 } from 'lucide-react';
+import { type Change, sameAddress } from '../../core/document/change';
+import { currentFont, useProject } from '../state/project';
+import { selectCell, useSelection } from '../state/selection';
+import type { Command, Menu } from './command';
+import { clearCommand } from './glyph';
+
+/** Shows a glyph that an undo or redo changed, so that no change happens out of sight. */
+function reveal(changes: readonly Change[]): void {
+  const addresses = changes.flatMap((change) => (change.kind === 'cell' ? [change.address] : []));
+  if (addresses.some((address) => sameAddress(address, useSelection.getState().current))) return;
+  const changed = addresses.find((address) => currentFont().cell(address));
+  if (changed) selectCell(changed);
+}
+
+export const undoCommand: Command = {
+  id: 'edit.undo',
+  get label() {
+    return `Undo ${useProject.getState().history.undoLabel ?? ''}`.trim();
+  },
+  shortcuts: ['CmdOrCtrl+Z'],
+  icon: Undo2,
+  textAction: 'undo',
+  isEnabled: () => useProject.getState().history.undoLabel !== undefined,
+  run: () => reveal(useProject.getState().history.undo()),
+};
+
+export const redoCommand: Command = {
+  id: 'edit.redo',
+  get label() {
+    return `Redo ${useProject.getState().history.redoLabel ?? ''}`.trim();
+  },
+  shortcuts: ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'],
+  icon: Redo2,
+  textAction: 'redo',
+  isEnabled: () => useProject.getState().history.redoLabel !== undefined,
+  run: () => reveal(useProject.getState().history.redo()),
+};
+
+export const editMenu: Menu = {
+  label: 'Edit',
+  sections: [[undoCommand, redoCommand], [clearCommand]],
+};

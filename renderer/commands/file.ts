@@ -1,0 +1,74 @@
+import { EXPORT_FORMATS } from '../../core/formats/table';
+import { exportAgain, exportAs } from '../actions/export';
+import { chooseAndOpen, newProject, openPath, quit, save, saveAs } from '../actions/project';
+import { call } from '../api';
+import { editFontInfo } from '../dialogs/font-info';
+import { baseName } from '../paths';
+import { isDesktop } from '../state/environment';
+import { useProject } from '../state/project';
+import type { Command, Menu } from './command';
+
+export const saveCommand: Command = {
+  id: 'file.save',
+  label: 'Save',
+  shortcuts: ['CmdOrCtrl+S'],
+  run: save,
+};
+export const fontInfoCommand: Command = {
+  id: 'file.info',
+  label: 'Font Info…',
+  shortcuts: ['CmdOrCtrl+I'],
+  run: editFontInfo,
+};
+
+function recentMenu(folders: readonly string[]): Menu {
+  const clear: Command = {
+    id: 'file.clearRecent',
+    label: 'Clear Recent',
+    isEnabled: () => folders.length > 0,
+    run: () => call('clearRecentFolders', {}),
+  };
+  const recent = folders.map((folder): Command => ({
+    id: `file.recent:${folder}`,
+    label: folder,
+    run: () => openPath(folder),
+  }));
+  return { label: 'Open Recent', sections: [recent, [clear]] };
+}
+
+export function fileMenu(): Menu {
+  const { recentFolders, lastExport } = useProject.getState().status;
+  // A browser keeps Ctrl+N and Ctrl+Q for itself.
+  const reserved = isDesktop() ? 'CmdOrCtrl' : 'Alt';
+  return {
+    label: 'File',
+    sections: [
+      [
+        { id: 'file.new', label: 'New…', shortcuts: [`${reserved}+N`], run: newProject },
+        { id: 'file.open', label: 'Open…', shortcuts: ['CmdOrCtrl+O'], run: chooseAndOpen },
+        recentMenu(recentFolders),
+      ],
+      [
+        saveCommand,
+        { id: 'file.saveAs', label: 'Save As…', shortcuts: ['CmdOrCtrl+Shift+S'], run: saveAs },
+      ],
+      [
+        ...EXPORT_FORMATS.map((format, index): Command => ({
+          id: `file.export:${format.id}`,
+          label: `Export ${format.label}…`,
+          shortcuts: index === 0 ? ['CmdOrCtrl+Shift+E'] : [],
+          run: () => exportAs(format),
+        })),
+        {
+          id: 'file.exportAgain',
+          label: lastExport ? `Export Again to ${baseName(lastExport.path)}` : 'Export Again',
+          shortcuts: ['CmdOrCtrl+E'],
+          isEnabled: () => lastExport !== null,
+          run: exportAgain,
+        },
+      ],
+      [fontInfoCommand],
+      [{ id: 'file.quit', label: 'Quit', shortcuts: [`${reserved}+Q`], run: quit }],
+    ],
+  };
+}

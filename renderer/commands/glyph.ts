@@ -1,0 +1,46 @@
+import { Trash2 } from 'lucide-react';
+import { blankBitmap } from '../../core/bitmap';
+import { MARKERS, hasStrays, mendStrays } from '../../core/sheets/sheet';
+import { editCurrentCell } from '../actions/cells';
+import { MARKER_STYLES } from '../markers';
+import { currentCell } from '../state/selection';
+import type { Command, Menu } from './command';
+import { goMenu } from './go';
+
+const hasCell = (): boolean => currentCell() !== undefined;
+
+export const markerCommands = MARKERS.map((marker): Command => ({
+  id: `glyph.mark:${marker}`,
+  label: MARKER_STYLES[marker].commandLabel,
+  shortcuts: [MARKER_STYLES[marker].shortcut],
+  isEnabled: hasCell,
+  isChecked: () => currentCell()?.marker === marker,
+  run: () => editCurrentCell('Marker', (cell) => ({ ...cell, marker })),
+}));
+
+export const clearCommand: Command = {
+  id: 'glyph.clear',
+  label: 'Clear',
+  shortcuts: ['Delete', 'Backspace'],
+  icon: Trash2,
+  isEnabled: hasCell,
+  run: () => editCurrentCell('Clear', (cell) => ({ ...cell, bitmap: blankBitmap(cell.bitmap) })),
+};
+
+export const mendCommand: Command = {
+  id: 'glyph.mend',
+  label: 'Mend Stray Pixels',
+  isEnabled() {
+    const cell = currentCell();
+    return cell !== undefined && hasStrays(cell.bitmap);
+  },
+  run: () => editCurrentCell('Mend', (cell) => ({ ...cell, bitmap: mendStrays(cell.bitmap) })),
+};
+
+/** What a right click on a cell offers. */
+export const cellMenu: Menu = { label: 'Cell', sections: [markerCommands, [clearCommand]] };
+
+export const glyphMenu: Menu = {
+  label: 'Glyph',
+  sections: [markerCommands, [mendCommand], [goMenu]],
+};

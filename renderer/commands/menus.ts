@@ -1,0 +1,17 @@
+import { type Command, type Menu, commandsIn } from './command';
+import { editMenu } from './edit';
+import { fileMenu } from './file';
+import { glyphMenu } from './glyph';
+import { helpMenu } from './help';
+import { sheetMenu } from './sheet';
+import { toolsMenu } from './tools';
+import { viewMenu } from './view';
+
+/** The command table. The native menu, the in-page menu and the keys all read it. */
+export function menus(): Menu[] {
+  return [fileMenu(), editMenu, toolsMenu, glyphMenu, sheetMenu, viewMenu, helpMenu];
+}
+
+export function allCommands(): Command[] {
+  return menus().flatMap(commandsIn);
+}

@@ -1,0 +1,34 @@
+import '@fontsource-variable/inter/index.css';
+import './theme.css';
+import { createRoot } from 'react-dom/client';
+import { messageOf } from '../core/errors';
+import { call } from './api';
+import { listenForShortcuts } from './commands/keyboard';
+import { setEnvironment } from './state/environment';
+import { notify } from './state/notices';
+import { restorePreferences } from './state/preferences';
+import { followBackend, showProject } from './state/project';
+import { followFont } from './state/selection';
+import { App } from './window/app';
+import { connectToShell } from './window/shell';
+
+const container = document.getElementById('root') as HTMLElement;
+
+async function start(): Promise<void> {
+  followBackend();
+  followFont();
+  const environment = await call('environment', {});
+  setEnvironment(environment);
+  restorePreferences(environment.preferences);
+  const { project, failure } = await call('currentProject', {});
+  showProject(project);
+  if (failure) notify('error', failure);
+  listenForShortcuts();
+  connectToShell();
+  createRoot(container).render(<App />);
+}
+
+start().catch((error: unknown) => {
+  container.className = 'start-failure';
+  container.textContent = `Inkgrid could not start. ${messageOf(error)}`;
+});

@@ -1,0 +1,42 @@
+import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { dismissNotice, useNotices } from '../state/notices';
+
+const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+const MAX_DETAILS = 4;
+
+export function Notices(): ReactNode {
+  const notices = useNotices((state) => state.notices);
+  return (
+    // The attribute keeps notices readable and clickable while a dialog is open.
+    <section className="notices" aria-label="Notices" aria-live="polite" data-react-aria-top-layer>
+      {notices.map(({ id, tone, text, details }) => {
+        const Icon = ICONS[tone];
+        return (
+          <div key={id} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
+            <Icon aria-hidden />
+            <div className="spacer">
+              <p>{text}</p>
+              {details.slice(0, MAX_DETAILS).map((detail) => (
+                <p key={detail} className="quiet-text">
+                  {detail}
+                </p>
+              ))}
+              {details.length > MAX_DETAILS && (
+                <p className="quiet-text">And {details.length - MAX_DETAILS} more.</p>
+              )}
+            </div>
+            <button
+              type="button"
+              className="icon"
+              aria-label="Dismiss"
+              onClick={() => dismissNotice(id)}
+            >
+              <X aria-hidden />
+            </button>
+          </div>
+        );
+      })}
+    </section>
+  );
+}
