@@ -4,7 +4,7 @@ import { rasterizeCoverage } from '../raster/coverage';
 import { MAP_SDF, rasterizeSdf } from '../raster/sdf';
 import { type PlacedGlyph, layOutText } from '../text/layout';
 import type { CachedRaster, RasterCache } from './raster-cache';
-import { type PreviewMode, type Quad, type Scene, wholeZoom } from './scene';
+import { type Picture, type PreviewMode, type Quad, type Scene, wholeZoom } from './scene';
 
 /** A picture's size and what it shows, all in that picture's pixels. */
 export interface View extends Size {
@@ -12,12 +12,6 @@ export interface View extends Size {
   readonly sizePx: number;
   readonly paddingPx: number;
   readonly scrollTopPx: number;
-}
-
-export interface BuiltScene {
-  readonly scene: Scene;
-  /** Those that the scene's quads name. */
-  readonly rasters: ReadonlyMap<number, CachedRaster>;
 }
 
 type Stamp = Omit<Quad, 'rasterId' | 'isMissing'> & { readonly raster: CachedRaster };
@@ -29,7 +23,12 @@ const MAP_FIELD_SIZE_PX = 24;
 const PHASE_STEPS = 2 ** 32;
 
 /** Lays the text out and rasterises the glyphs in view that the cache lacks. */
-export function buildScene(font: Font, text: string, view: View, cache: RasterCache): BuiltScene {
+export function buildScene(
+  font: Font,
+  text: string,
+  view: View,
+  cache: RasterCache,
+): Picture<CachedRaster> {
   const { mode, width, height, paddingPx, scrollTopPx } = view;
   const { metrics } = font;
   const sizePx = shownSizePx(view, metrics);

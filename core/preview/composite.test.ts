@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { artFont } from '../font/testing/art-font';
 import { buildScene } from './build-scene';
+import { changedBoxes } from './changed-boxes';
 import { composite } from './composite';
 import { RasterCache } from './raster-cache';
 
@@ -13,8 +14,8 @@ const { font } = artFont({
 
 function render(text, view, showsField = false) {
   const fullView = { paddingPx: 0, scrollTopPx: 0, ...view };
-  const { scene, rasters } = buildScene(font, text, fullView, new RasterCache());
-  const { data } = composite(scene, rasters, { ...PAINT, showsField });
+  const picture = buildScene(font, text, fullView, new RasterCache());
+  const { data } = composite(picture, { ...PAINT, showsField });
   return Array.from({ length: view.height }, (_, y) =>
     Array.from({ length: view.width }, (_, x) => data.subarray((y * view.width + x) * 4)),
   );
@@ -65,3 +66,26 @@ test('glyphs that share a screen pixel show no seam', () => {
     { seed: 612, numRuns: 60 },
   );
 });
+
+test.each(['pixel', 'aa', 'sdf'])(
+  'after an edit, painting the changed boxes alone is enough: %s',
+  (mode) => {
+    const { font, draw } = artFont({ A: ['###', '#.#', '###'], B: ['#..', '.#.', '..#'] });
+    const view = { mode, sizePx: 7.3, width: 70, height: 18, paddingPx: 0, scrollTopPx: 1 };
+    const cache = new RasterCache();
+    const before = buildScene(font, 'BABBBBBB\nBBA', view, cache);
+    const { data } = composite(before, PAINT);
+    draw('A', ['...', '.#.', '...']);
+    const after = buildScene(font, 'BABBBBBB\nBBA', view, cache);
+    const boxes = changedBoxes(before, after);
+    for (const box of boxes) {
+      const part = composite(after, PAINT, box).data;
+      for (let y = 0; y < box.height; y++) {
+        const row = part.subarray(y * box.width * 4, (y + 1) * box.width * 4);
+        data.set(row, ((box.top + y) * view.width + box.left) * 4);
+      }
+    }
+    expect(data).toEqual(composite(after, PAINT).data);
+    expect(boxes).toHaveLength(4);
+  },
+);

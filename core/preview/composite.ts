@@ -1,8 +1,8 @@
 // The software compositor: a scene and its rasters to a picture.
 import type { Bitmap, RgbaImage } from '../bitmap';
-import { clamp } from '../raster/raster';
+import { type PixelBox, clamp } from '../raster/raster';
 import { decodeDistancePx } from '../raster/sdf';
-import type { Quad, Scene } from './scene';
+import { type Picture, type Quad, type Scene, boxOfQuad, rasterOf, wholeBox } from './scene';
 
 export type Rgb = readonly [red: number, green: number, blue: number];
 
@@ -18,27 +18,27 @@ export interface Paint {
 /** A pixel's new amount of ink (0 to 255), from its amount so far and a raster's value there. */
 type Blend = (amount: number, value: number, quad: Quad) => number;
 
+/** The whole picture, or the part of it given. */
 export function composite(
-  scene: Scene,
-  rasters: ReadonlyMap<number, Bitmap>,
+  picture: Picture,
   paint: Paint,
+  part: PixelBox = wholeBox(picture.scene),
 ): RgbaImage {
-  const { width, height } = scene;
+  const { scene } = picture;
+  const { width, height } = part;
   const amounts = new Uint8ClampedArray(width * height);
   const isMissing = new Uint8Array(amounts.length);
   const blend = blendFor(scene, paint);
   const sample = scene.encoding.kind === 'coverage' ? sampleTexel : sampleBilinear;
 
   for (const quad of scene.quads) {
-    const raster = rasters.get(quad.rasterId);
-    if (!raster) throw new RangeError(`The scene needs raster ${quad.rasterId}, which is absent.`);
+    const raster = rasterOf(picture, quad);
     const { leftPx, topPx, pxPerTexel } = quad;
-    const endX = Math.min(width, Math.round(leftPx + raster.width * pxPerTexel));
-    const endY = Math.min(height, Math.round(topPx + raster.height * pxPerTexel));
-    for (let y = Math.max(0, Math.round(topPx)); y < endY; y++) {
+    const box = boxOfQuad(quad, raster, part);
+    for (let y = box.top; y < box.top + box.height; y++) {
       const row = (y + 0.5 - topPx) / pxPerTexel - 0.5;
-      for (let x = Math.max(0, Math.round(leftPx)); x < endX; x++) {
-        const i = y * width + x;
+      for (let x = box.left; x < box.left + box.width; x++) {
+        const i = (y - part.top) * width + x - part.left;
         const value = sample(raster, (x + 0.5 - leftPx) / pxPerTexel - 0.5, row);
         const amount = blend(amounts[i], value, quad);
         if (amount <= amounts[i]) continue;

@@ -1,6 +1,7 @@
 // A scene says which raster goes where. It is plain data, so it can be made in one process and
 // drawn in another, by any compositor.
-import type { Size } from '../bitmap';
+import type { Bitmap, Size } from '../bitmap';
+import type { PixelBox } from '../raster/raster';
 import type { SdfOptions } from '../raster/sdf';
 
 export const PREVIEW_MODES = ['pixel', 'aa', 'sdf'] as const;
@@ -23,6 +24,36 @@ export interface Scene extends Size {
   readonly quads: readonly Quad[];
   /** Of all the text and its padding, in or out of the picture. */
   readonly contentHeightPx: number;
+}
+
+/** A scene with the rasters that its quads name. */
+export interface Picture<Raster extends Bitmap = Bitmap> {
+  readonly scene: Scene;
+  readonly rasters: ReadonlyMap<number, Raster>;
+}
+
+export function rasterOf({ rasters }: Picture, { rasterId }: Quad): Bitmap {
+  const raster = rasters.get(rasterId);
+  if (!raster) throw new RangeError(`The scene needs raster ${rasterId}, which is absent.`);
+  return raster;
+}
+
+export function wholeBox({ width, height }: Size): PixelBox {
+  return { left: 0, top: 0, width, height };
+}
+
+/** The pixels of `clip` whose centres the quad covers. */
+export function boxOfQuad(quad: Quad, raster: Size, clip: PixelBox): PixelBox {
+  const left = Math.max(clip.left, Math.round(quad.leftPx));
+  const top = Math.max(clip.top, Math.round(quad.topPx));
+  const right = Math.round(quad.leftPx + raster.width * quad.pxPerTexel);
+  const bottom = Math.round(quad.topPx + raster.height * quad.pxPerTexel);
+  return {
+    left,
+    top,
+    width: Math.max(0, Math.min(right, clip.left + clip.width) - left),
+    height: Math.max(0, Math.min(bottom, clip.top + clip.height) - top),
+  };
 }
 
 /** Pixel mode shows each font pixel as a whole number of screen pixels. */

@@ -1,14 +1,9 @@
 import type { CallArgs } from '../../core/api';
 import type { PreviewFrame } from '../../core/api/preview';
 import type { Bitmap } from '../../core/bitmap';
-import type { Scene } from '../../core/preview/scene';
+import type { Picture } from '../../core/preview/scene';
 
 export type PreviewRequest = Omit<CallArgs<'preview'>, 'heldRasterIds'>;
-
-export interface Picture {
-  readonly scene: Scene;
-  readonly rasters: ReadonlyMap<number, Bitmap>;
-}
 
 /**
  * Fetches previews with at most one request in flight. Those made meanwhile collapse into the

@@ -1,10 +1,10 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { MAX_VIEW_SIDE_PX } from '../../core/preview/limits';
 import type { Size } from '../../core/bitmap';
+import { changedBoxes } from '../../core/preview/changed-boxes';
 import { type Paint, composite } from '../../core/preview/composite';
-import type { PreviewMode } from '../../core/preview/scene';
+import type { Picture, PreviewMode } from '../../core/preview/scene';
 import { clamp } from '../../core/raster/raster';
-import type { Picture } from './preview-feed';
 
 /** In device pixels. */
 export interface Viewport extends Size {
@@ -35,6 +35,7 @@ export function PreviewPane(props: PaneProps): ReactNode {
   const { mode, title, label, picture, pixelRatio, showsField = false, onViewport } = props;
   const scrollerRef = useRef<HTMLDivElement>(null);
   const canvasRef = useRef<HTMLCanvasElement>(null);
+  const paintedRef = useRef<{ picture: Picture; showsField: boolean }>(undefined);
 
   useLayoutEffect(() => {
     const scroller = scrollerRef.current;
@@ -57,13 +58,23 @@ export function PreviewPane(props: PaneProps): ReactNode {
   }, [mode, pixelRatio, onViewport]);
 
   useLayoutEffect(() => {
-    if (!picture) return;
-    const { width, height, data } = composite(picture.scene, picture.rasters, {
-      ...COLORS,
-      showsField,
-    });
-    const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer);
-    canvasRef.current?.getContext('2d')?.putImageData(new ImageData(bytes, width, height), 0, 0);
+    const canvas = canvasRef.current;
+    const context = canvas?.getContext('2d');
+    if (!picture || !canvas || !context) return;
+    const paintSince = (before: Picture | undefined): void => {
+      for (const box of changedBoxes(before, picture)) {
+        const { width, height, data } = composite(picture, { ...COLORS, showsField }, box);
+        const bytes = new Uint8ClampedArray(data.buffer as ArrayBuffer);
+        context.putImageData(new ImageData(bytes, width, height), box.left, box.top);
+      }
+    };
+    const painted = paintedRef.current;
+    paintSince(painted?.showsField === showsField ? painted.picture : undefined);
+    paintedRef.current = { picture, showsField };
+    // A graphics reset blanks the canvas.
+    const repaint = (): void => paintSince(undefined);
+    canvas.addEventListener('contextrestored', repaint);
+    return () => canvas.removeEventListener('contextrestored', repaint);
   }, [picture, showsField]);
 
   const { width = 1, height = 1, contentHeightPx = 0 } = picture?.scene ?? {};

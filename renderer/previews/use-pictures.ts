@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { View } from '../../core/preview/build-scene';
-import type { PreviewMode } from '../../core/preview/scene';
+import type { Picture, PreviewMode } from '../../core/preview/scene';
 import { call } from '../api';
 import { reportFailure } from '../state/notices';
 import { useProject } from '../state/project';
-import { type Picture, PreviewFeed } from './preview-feed';
+import { PreviewFeed } from './preview-feed';
 
 type Pictures = Partial<Record<PreviewMode, Picture>>;
 
