@@ -26,10 +26,13 @@ function brightPixels(page, name) {
     .getByRole('img', { name })
     .screenshot()
     .then((bytes) => {
-      const { width, data } = PNG.sync.read(bytes);
-      const points = [];
+      const { width, height, data } = PNG.sync.read(bytes);
+      // A screenshot of a box with fractional edges takes in a line of the chrome around it.
+      const isInside = ([x, y]) => x > 1 && y > 1 && x < width - 2 && y < height - 2;
+      let points = [];
       for (let i = 0; i < data.length / 4; i++)
         if (data[i * 4 + 2] > 160) points.push([i % width, Math.floor(i / width)]);
+      points = points.filter(isInside);
       const extent = (axis) =>
         Math.max(...points.map((p) => p[axis])) - Math.min(...points.map((p) => p[axis])) + 1;
       return { count: points.length, width: extent(0), height: extent(1) };

@@ -40,8 +40,9 @@ function whySkipped(font: FontDocument, address: CellAddress): string | undefine
   const cell = font.cell(address);
   if (!cell) return undefined;
   if (!isScalarValue(address.codePoint)) return 'No font can hold a glyph at this code point.';
-  if (cell.marker === 'blue') return 'Skipped until you draw on it.';
-  if (cell.marker !== 'none') return 'Skipped. Any ink stays as a draft.';
+  if (cell.marker === 'blue') return 'To do: skipped until you draw on it.';
+  if (cell.marker !== 'none')
+    return `${MARKER_STYLES[cell.marker].meaning}: skipped. Any ink stays as a draft.`;
   if (hasStrays(cell.bitmap)) return 'Skipped because of a stray pixel.';
   const winner = font.addressOf(address.codePoint)?.fileName;
   return winner === address.fileName ? undefined : `Hidden by the glyph in ${winner}.`;
@@ -70,7 +71,7 @@ function CellDetails({ address }: { address: CellAddress }): ReactNode {
               <span className="swatch" style={{ background: fill, color: symbolColor }}>
                 <Icon aria-hidden />
               </span>
-              <span className="ellipsis">{meaning}</span>
+              <span className="visually-hidden">{meaning}</span>
             </CommandButton>
           );
         })}
