@@ -31,7 +31,7 @@ function brightPixels(page, name) {
       const isInside = ([x, y]) => x > 1 && y > 1 && x < width - 2 && y < height - 2;
       let points = [];
       for (let i = 0; i < data.length / 4; i++)
-        if (data[i * 4 + 2] > 160) points.push([i % width, Math.floor(i / width)]);
+        if (data[i * 4 + 2] > 127) points.push([i % width, Math.floor(i / width)]);
       points = points.filter(isInside);
       const extent = (axis) =>
         Math.max(...points.map((p) => p[axis])) - Math.min(...points.map((p) => p[axis])) + 1;
@@ -65,6 +65,7 @@ test('open real sheets, draw, see it live, save and export @shells', async ({
   expect(readFolder(ioFolder), 'a save with no edit').toEqual(original);
 
   await page.getByRole('textbox', { name: 'Sample text' }).fill('B');
+  await page.getByRole('spinbutton', { name: /size/i }).fill('48');
   await pickGlyph(page, 'B');
   await expect(inspector(page)).toContainText('LATIN CAPITAL LETTER B');
   await drag(
@@ -84,11 +85,9 @@ test('open real sheets, draw, see it live, save and export @shells', async ({
   const letterL = art(2, ...Array(7).fill('.#'), '.####');
   expect(await shownGlyph(page)).toEqual(letterL);
   for (const name of ['Pixel preview', 'Anti-aliased preview', 'SDF preview']) {
-    // An L of 11 pixels in a 4x8 box, at whatever size the preview has.
+    // An L of 11 pixels in a 4x8 box, four times enlarged.
     await expect(async () => {
-      const { count, width, height } = await brightPixels(page, name);
-      expect(width / height).toBeCloseTo(4 / 8, 0.7);
-      expect(count / (width * height)).toBeCloseTo(11 / 32, 0.7);
+      expect(await brightPixels(page, name)).toEqual({ count: 11 * 16, width: 16, height: 32 });
     }, name).toPass({ timeout: 10_000 });
   }
 
