@@ -38,7 +38,7 @@ export function downloadRuntime(): string | undefined {
       timeout: DOWNLOAD_TIMEOUT_MS,
     });
   } catch {
-    // Electron is an optional peer, so its package may be absent.
+    // A copy installed without its development dependencies has no Electron package.
   }
   return findRuntime();
 }
