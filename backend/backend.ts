@@ -4,6 +4,7 @@ import { messageOf } from '../core/errors';
 import { previewHandlers } from './handlers/preview';
 import { projectHandlers } from './handlers/project';
 import { type Shell, shellHandlers } from './handlers/shell';
+import { unicodeHandlers } from './handlers/unicode';
 import { Preferences, settingsFolder } from './preferences';
 import { Workspace } from './workspace';
 
@@ -45,6 +46,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...projectHandlers(workspace, preferences, takeStartFailure),
     ...shellHandlers(options.shell, preferences),
     ...previewHandlers(workspace),
+    ...unicodeHandlers(),
   };
 
   async function run(name: CallName, args: unknown): Promise<Reply> {

@@ -70,11 +70,5 @@ export function projectHandlers(
       preferences.update({ recentFolders: [] });
       workspace.publishStatus();
     },
-
-    async characterName({ codePoint }) {
-      // Two megabytes of names, kept out of start-up.
-      const { unicodeName } = await import('unicode-name');
-      return unicodeName(codePoint) ?? '';
-    },
   };
 }

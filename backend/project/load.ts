@@ -4,6 +4,7 @@ import type { RgbaImage, Size } from '../../core/bitmap';
 import { FontDocument } from '../../core/document/document';
 import type { FontJson } from '../../core/document/font-json';
 import { type FontInfo, defaultInfo } from '../../core/document/info';
+import { NO_SPACING, type Spacing } from '../../core/document/spacing';
 import { UserError } from '../../core/errors';
 import type { Problem } from '../../core/problems/problem';
 import { decodeSheet } from '../../core/sheets/decode';
@@ -23,6 +24,7 @@ export interface StoredFiles {
   readonly earlierSheetBytes?: ReadonlyMap<string, Uint8Array>;
   readonly fontJson?: { readonly bytes: Uint8Array; readonly json: FontJson };
   readonly info: FontInfo;
+  readonly spacing: Spacing;
 }
 
 export interface LoadedProject {
@@ -35,7 +37,7 @@ export interface LoadedProject {
 /** A sheet that cannot be read is reported and left out; a font.json that cannot, throws. */
 export async function loadProject(givenPath: string): Promise<LoadedProject> {
   const location = locateProject(givenPath);
-  const { info, fontJson } = await loadInfo(location);
+  const { info, spacing, fontJson } = await loadInfo(location);
   const sheets: Sheet[] = [];
   const sheetBytes = new Map<string, Uint8Array>();
   const earlierSheetBytes = new Map<string, Uint8Array>();
@@ -78,8 +80,8 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
     }
   }
   return {
-    font: new FontDocument({ info, sheets }),
-    stored: { location, sheetBytes, earlierSheetBytes, fontJson, info },
+    font: new FontDocument({ info, sheets, spacing }),
+    stored: { location, sheetBytes, earlierSheetBytes, fontJson, info, spacing },
     fileProblems,
   };
 }
@@ -108,12 +110,12 @@ export function readSheet(
 async function loadInfo({
   folder,
   fontJsonPath,
-}: ProjectLocation): Promise<Pick<StoredFiles, 'info' | 'fontJson'>> {
+}: ProjectLocation): Promise<Pick<StoredFiles, 'info' | 'spacing' | 'fontJson'>> {
   const defaultName = path.basename(folder);
-  if (!statOf(fontJsonPath)) return { info: defaultInfo(defaultName) };
+  if (!statOf(fontJsonPath)) return { info: defaultInfo(defaultName), spacing: NO_SPACING };
   // Loading the validator takes longer than compiling a bare folder of sheets.
   const { parseFontJson } = await import('../../core/document/font-json');
   const bytes = readFile(fontJsonPath);
-  const { info, json } = parseFontJson(bytes, fontJsonPath, defaultName);
-  return { info, fontJson: { bytes, json } };
+  const { info, spacing, json } = parseFontJson(bytes, fontJsonPath, defaultName);
+  return { info, spacing, fontJson: { bytes, json } };
 }

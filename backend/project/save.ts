@@ -5,6 +5,7 @@ import { sameBytes, sameSize } from '../../core/bitmap';
 import type { FontDocument } from '../../core/document/document';
 import { serializeFontJson, toFontJson } from '../../core/document/font-json';
 import { defaultInfo } from '../../core/document/info';
+import { NO_SPACING } from '../../core/document/spacing';
 import { UserError } from '../../core/errors';
 import { encodeSheet } from '../../core/sheets/encode';
 import type { Sheet } from '../../core/sheets/sheet';
@@ -28,6 +29,7 @@ function planFiles(
   location: StoredFiles['location'],
 ): StoredFiles {
   const { info } = font;
+  const spacing = structuredClone(font.spacing);
   const sheetBytes = new Map<string, Uint8Array>();
   const originals = origin && sameSize(origin.info.cellSize, info.cellSize) ? origin : undefined;
   const earlierSheetBytes = new Map(originals?.earlierSheetBytes);
@@ -44,14 +46,15 @@ function planFiles(
   const defaults = defaultInfo(path.basename(location.folder));
   let fontJson = origin?.fontJson;
   const isUpToDate = fontJson
-    ? isDeepStrictEqual(info, origin?.info) && (fontJson.json.name ?? defaults.name) === info.name
+    ? isDeepStrictEqual([info, spacing], [origin?.info, origin?.spacing]) &&
+      (fontJson.json.name ?? defaults.name) === info.name
     : // Without sheets, font.json is what makes the folder a project.
-      isDeepStrictEqual(info, defaults) && sheetBytes.size > 0;
+      isDeepStrictEqual([info, spacing], [defaults, NO_SPACING]) && sheetBytes.size > 0;
   if (!isUpToDate) {
-    const json = toFontJson(info, fontJson?.json);
+    const json = toFontJson(info, spacing, fontJson?.json);
     fontJson = { json, bytes: serializeFontJson(json) };
   }
-  return { location, sheetBytes, earlierSheetBytes, fontJson, info };
+  return { location, sheetBytes, earlierSheetBytes, fontJson, info, spacing };
 }
 
 function bytesByPath({ location, sheetBytes, fontJson }: StoredFiles): Map<string, Uint8Array> {

@@ -4,8 +4,9 @@ import type { ArgsOf, ResultOf } from './call';
 import { previewCalls } from './preview';
 import { type ProjectEvents, projectCalls } from './project';
 import { type ShellEvents, shellCalls } from './shell';
+import { unicodeCalls } from './unicode';
 
-export const calls = { ...projectCalls, ...shellCalls, ...previewCalls };
+export const calls = { ...projectCalls, ...shellCalls, ...previewCalls, ...unicodeCalls };
 
 export type CallName = keyof typeof calls;
 export type CallArgs<Name extends CallName> = ArgsOf<(typeof calls)[Name]>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { FontData } from '../document/document';
-import { cellSizeSchema, changeSchema, codePointSchema } from '../document/schemas';
+import { cellSizeSchema, changeSchema } from '../document/schemas';
 import type { Problem } from '../problems/problem';
 import type { Sheet } from '../sheets/sheet';
 import { nothing, pathSchema, returns } from './call';
@@ -62,7 +62,6 @@ export const projectCalls = {
   /** A misread sheet as its author meant it. The window applies it, as an undoable edit. */
   convertSheet: returns<Sheet>().given(z.object({ fileName: z.string() })),
   clearRecentFolders: returns().given(nothing),
-  characterName: returns<string>().given(z.object({ codePoint: codePointSchema })),
 };
 
 export interface ProjectEvents {

@@ -1,5 +1,6 @@
 import type { Cell, Sheet } from '../sheets/sheet';
 import type { FontInfo } from './info';
+import type { KerningPair } from './spacing';
 
 /** Names the sheet too, since sheets may overlap. */
 export interface CellAddress {
@@ -15,6 +16,10 @@ export type Change =
   | { readonly kind: 'cell'; readonly address: CellAddress; readonly cell: Cell }
   /** Adds or replaces a sheet, or removes it if `sheet` is null. */
   | { readonly kind: 'sheet'; readonly fileName: string; readonly sheet: Sheet | null }
+  /** Null gives the glyph the cell's advance again. */
+  | { readonly kind: 'advance'; readonly codePoint: number; readonly advance: number | null }
+  /** An amount of 0 removes the pair. */
+  | ({ readonly kind: 'kerning' } & KerningPair)
   /** The cell size can change only while the font has no sheets. */
   | { readonly kind: 'info'; readonly info: FontInfo };
 
@@ -30,6 +35,8 @@ export function effectOf(changes: readonly Change[]): Effect {
   let wholeFont = false;
   for (const change of changes) {
     if (change.kind === 'cell') codePoints.add(change.address.codePoint);
+    else if (change.kind === 'advance') codePoints.add(change.codePoint);
+    else if (change.kind === 'kerning') codePoints.add(change.left).add(change.right);
     else wholeFont = true;
   }
   return { codePoints, wholeFont };

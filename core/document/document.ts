@@ -14,31 +14,63 @@ import {
 import { formatCodePoint, isScalarValue } from '../unicode/code-point';
 import { type CellAddress, type Change, type Effect, effectOf } from './change';
 import type { FontInfo } from './info';
+import { NO_SPACING, type Spacing, pairKey } from './spacing';
 
 /** A document as plain data, as it is loaded and sent to the window. */
 export interface FontData {
   readonly info: FontInfo;
   readonly sheets: readonly Sheet[];
+  readonly spacing?: Spacing;
 }
 
 const PAGE_BITS = 8;
 
+/** Null stands for no entry. Returns the old value. */
+function replaceEntry<Key extends string | number>(
+  table: Record<Key, number>,
+  key: Key,
+  value: number | null,
+): number | null {
+  const old = table[key] ?? null;
+  if (value === null) Reflect.deleteProperty(table, key);
+  else table[key] = value;
+  return old;
+}
+
 /** The font being edited. It changes only through `apply`. */
 export class FontDocument {
   #info: FontInfo;
+  readonly #advances: Record<number, number>;
+  readonly #kerning: Record<string, number>;
   readonly #sheetsByName = new Map<string, Sheet>();
   /** Built on demand, so that changing many sheets at once sorts them once. */
   #index: { sorted: Sheet[]; byPage: Map<number, Sheet[]> } | undefined;
   readonly #listeners = new Set<(effect: Effect) => void>();
 
   /** Takes ownership of the sheets' arrays. */
-  constructor({ info, sheets }: FontData) {
+  constructor({ info, sheets, spacing = NO_SPACING }: FontData) {
+    this.#advances = { ...spacing.advances };
+    this.#kerning = { ...spacing.kerning };
     this.#info = info;
     for (const sheet of sheets) this.#sheetsByName.set(sheet.fileName, sheet);
   }
 
   get info(): FontInfo {
     return this.#info;
+  }
+
+  /** A view that later edits change. */
+  get spacing(): Spacing {
+    return { advances: this.#advances, kerning: this.#kerning };
+  }
+
+  /** How far the pen moves for a glyph: its own advance, or else to the cell's right edge. */
+  advance(codePoint: number): number {
+    return this.#advances[codePoint] ?? this.#info.cellSize.width - this.#info.origin;
+  }
+
+  kerning(left: number, right: number): number {
+    return this.#kerning[pairKey(left, right)] ?? 0;
   }
 
   /** Lowest first. The array is replaced when a sheet is added, replaced or removed. */
@@ -48,7 +80,7 @@ export class FontDocument {
 
   /** Shares its arrays with the document. */
   toData(): FontData {
-    return { info: this.info, sheets: this.sheets };
+    return { info: this.info, sheets: this.sheets, spacing: this.spacing };
   }
 
   sheet(fileName: string): Sheet | undefined {
@@ -121,6 +153,15 @@ export class FontDocument {
         return { ...change, cell: this.#replaceCell(change.address, change.cell) };
       case 'sheet':
         return { ...change, sheet: this.#replaceSheet(change.fileName, change.sheet) };
+      case 'advance':
+        return {
+          ...change,
+          advance: replaceEntry(this.#advances, change.codePoint, change.advance),
+        };
+      case 'kerning': {
+        const key = pairKey(change.left, change.right);
+        return { ...change, amount: replaceEntry(this.#kerning, key, change.amount || null) ?? 0 };
+      }
       case 'info':
         return { ...change, info: this.#replaceInfo(change.info) };
     }

@@ -17,10 +17,11 @@ export interface Gesture {
   cancel(): void;
 }
 
+/** What a change overwrites, if that is independent of everything else in the font. */
 function targetOf(change: Change): string | undefined {
-  return change.kind === 'cell'
-    ? `${change.address.fileName}/${change.address.codePoint}`
-    : undefined;
+  if (change.kind === 'cell') return `${change.address.fileName}/${change.address.codePoint}`;
+  if (change.kind === 'advance') return `advance ${change.codePoint}`;
+  return change.kind === 'kerning' ? `kerning ${change.left} ${change.right}` : undefined;
 }
 
 /**
@@ -129,9 +130,20 @@ export class History {
   }
 
   #isIdle(change: Change): boolean {
-    if (change.kind === 'info')
-      return JSON.stringify(change.info) === JSON.stringify(this.font.info);
-    const cell = change.kind === 'cell' && this.font.cell(change.address);
-    return change.kind === 'cell' && !!cell && sameCell(cell, change.cell);
+    const { font } = this;
+    switch (change.kind) {
+      case 'cell': {
+        const cell = font.cell(change.address);
+        return cell !== undefined && sameCell(cell, change.cell);
+      }
+      case 'advance':
+        return (font.spacing.advances[change.codePoint] ?? null) === change.advance;
+      case 'kerning':
+        return font.kerning(change.left, change.right) === change.amount;
+      case 'info':
+        return JSON.stringify(change.info) === JSON.stringify(font.info);
+      case 'sheet':
+        return false;
+    }
   }
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Cell } from '../../core/sheets/sheet';
+import { useContextLayer } from '../context/use-context-layer';
 import { prepareCanvas } from '../paint';
-import { useProject } from '../state/project';
 import { useSelection } from '../state/selection';
 import { useDeviceSize } from '../ui/use-device-size';
 import { paintGlyph } from './paint-glyph';
@@ -14,9 +14,9 @@ export function GlyphCanvas({ cell }: { cell: Cell }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useDeviceSize(stage);
   const { zoom, pan, hoveredPixel } = useCanvas();
-  const { showGrid, showGuides } = useCanvasOptions();
+  const { showGrid } = useCanvasOptions();
   const flaggedPixel = useSelection((state) => state.flaggedPixel);
-  const baseline = useProject((state) => state.font.info.baseline);
+  const layer = useContextLayer();
   const viewport = placeContent(size, cell.bitmap, zoom, pan, devicePixelRatio);
   const placement = useRef<Placement>({ viewport, content: cell.bitmap });
 
@@ -27,7 +27,7 @@ export function GlyphCanvas({ cell }: { cell: Cell }): ReactNode {
     paintGlyph(context, viewport, {
       cell,
       showGrid,
-      baseline: showGuides ? baseline : null,
+      layer,
       hoveredPixel,
       flaggedPixel,
     });

@@ -1,5 +1,6 @@
 import { type Point, type Size, isStray } from '../../core/bitmap';
 import type { Cell } from '../../core/sheets/sheet';
+import type { ContextLayer } from '../context/layer';
 import { ACCENT_COLOR } from '../markers';
 import { paintBitmap, paintMarker } from '../paint';
 import type { Viewport } from './viewport';
@@ -7,8 +8,7 @@ import type { Viewport } from './viewport';
 export interface GlyphScene {
   readonly cell: Cell;
   readonly showGrid: boolean;
-  /** Rows above it, or null to hide it. */
-  readonly baseline: number | null;
+  readonly layer: ContextLayer;
   readonly hoveredPixel: Point | null;
   readonly flaggedPixel: Point | null;
 }
@@ -16,7 +16,6 @@ export interface GlyphScene {
 const GRID_COLOR = 'rgb(128 132 142 / 30%)';
 const HOVER_COLOR = 'rgb(240 160 48 / 45%)';
 const MIN_GRID_ZOOM = 5;
-const GUIDE_OVERHANG_PX = 14;
 
 export function paintGlyph(
   context: CanvasRenderingContext2D,
@@ -32,19 +31,11 @@ export function paintGlyph(
     { left, top, width: bitmap.width * scale, height: bitmap.height * scale },
     0.45,
   );
+  scene.layer.paintUnder(context, viewport);
   paintBitmap(context, bitmap, left, top, scale);
   if (scene.showGrid && scale >= MIN_GRID_ZOOM * devicePixelRatio)
     paintGrid(context, viewport, bitmap, hairline);
-  if (scene.baseline !== null) {
-    const overhang = Math.round(GUIDE_OVERHANG_PX * devicePixelRatio);
-    context.fillStyle = ACCENT_COLOR;
-    context.fillRect(
-      left - overhang,
-      top + scene.baseline * scale,
-      bitmap.width * scale + 2 * overhang,
-      hairline,
-    );
-  }
+  scene.layer.paintOver(context, viewport);
   if (scene.hoveredPixel) {
     context.fillStyle = HOVER_COLOR;
     context.fillRect(

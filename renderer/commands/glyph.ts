@@ -1,11 +1,10 @@
 import { Trash2 } from 'lucide-react';
 import { blankBitmap } from '../../core/bitmap';
 import { MARKERS, hasStrays, mendStrays } from '../../core/sheets/sheet';
-import { editCurrentCell } from '../actions/cells';
+import { editSelectedCells } from '../actions/cells';
 import { MARKER_STYLES } from '../markers';
 import { currentCell } from '../state/selection';
 import type { Command, Menu } from './command';
-import { goMenu } from './go';
 
 const hasCell = (): boolean => currentCell() !== undefined;
 
@@ -15,7 +14,7 @@ export const markerCommands = MARKERS.map((marker): Command => ({
   shortcuts: [MARKER_STYLES[marker].shortcut],
   isEnabled: hasCell,
   isChecked: () => currentCell()?.marker === marker,
-  run: () => editCurrentCell('Marker', (cell) => ({ ...cell, marker })),
+  run: () => editSelectedCells('Marker', (cell) => ({ ...cell, marker })),
 }));
 
 export const clearCommand: Command = {
@@ -24,7 +23,7 @@ export const clearCommand: Command = {
   shortcuts: ['Delete', 'Backspace'],
   icon: Trash2,
   isEnabled: hasCell,
-  run: () => editCurrentCell('Clear', (cell) => ({ ...cell, bitmap: blankBitmap(cell.bitmap) })),
+  run: () => editSelectedCells('Clear', (cell) => ({ ...cell, bitmap: blankBitmap(cell.bitmap) })),
 };
 
 export const mendCommand: Command = {
@@ -34,7 +33,7 @@ export const mendCommand: Command = {
     const cell = currentCell();
     return cell !== undefined && hasStrays(cell.bitmap);
   },
-  run: () => editCurrentCell('Mend', (cell) => ({ ...cell, bitmap: mendStrays(cell.bitmap) })),
+  run: () => editSelectedCells('Mend', (cell) => ({ ...cell, bitmap: mendStrays(cell.bitmap) })),
 };
 
 /** What a right click on a cell offers. */
@@ -42,5 +41,5 @@ export const cellMenu: Menu = { label: 'Cell', sections: [markerCommands, [clear
 
 export const glyphMenu: Menu = {
   label: 'Glyph',
-  sections: [markerCommands, [mendCommand], [goMenu]],
+  sections: [markerCommands, [mendCommand]],
 };

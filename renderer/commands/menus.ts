@@ -1,7 +1,9 @@
 import { type Command, type Menu, commandsIn } from './command';
 import { editMenu } from './edit';
 import { fileMenu } from './file';
+import { fontMenu } from './font';
 import { glyphMenu } from './glyph';
+import { goMenu } from './go';
 import { helpMenu } from './help';
 import { sheetMenu } from './sheet';
 import { toolsMenu } from './tools';
@@ -9,7 +11,17 @@ import { viewMenu } from './view';
 
 /** The command table. The native menu, the in-page menu and the keys all read it. */
 export function menus(): Menu[] {
-  return [fileMenu(), editMenu, toolsMenu, glyphMenu, sheetMenu, viewMenu, helpMenu];
+  return [
+    fileMenu(),
+    editMenu,
+    toolsMenu,
+    glyphMenu,
+    sheetMenu,
+    fontMenu,
+    goMenu,
+    viewMenu,
+    helpMenu,
+  ];
 }
 
 export function allCommands(): Command[] {

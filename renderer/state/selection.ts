@@ -20,6 +20,12 @@ export function selectCell(current: CellAddress | null, flaggedPixel: Point | nu
   useSelection.setState({ current, flaggedPixel });
 }
 
+/** The cells that a transform, a marker or a copy acts on, in the browser's order. */
+export function selectedAddresses(): readonly CellAddress[] {
+  const { current } = useSelection.getState();
+  return current ? [current] : [];
+}
+
 export function currentCell(): (Cell & { readonly address: CellAddress }) | undefined {
   const address = useSelection.getState().current;
   const cell = address && currentFont().cell(address);

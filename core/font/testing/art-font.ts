@@ -1,6 +1,7 @@
 import { fromTextArt } from '../../bitmap';
 import type { Change } from '../../document/change';
 import { FontDocument } from '../../document/document';
+import { defaultInfo } from '../../document/info';
 import { type Marker, createSheet } from '../../sheets/sheet';
 import { PixelFont } from '../pixel-font';
 
@@ -9,7 +10,7 @@ export function artFont(glyphs: Record<string, string[]>) {
   const { width, height } = fromTextArt(Object.values(glyphs)[0]);
   const cellSize = { width, height };
   const sheet = createSheet(0, 8, cellSize, 'blue');
-  const info = { name: 'Art', credits: '', cellSize, baseline: height - 1 };
+  const info = { ...defaultInfo(''), name: 'Art', cellSize, baseline: height - 1 };
   const source = new FontDocument({ info, sheets: [sheet] });
   const font = new PixelFont(source);
   const draw = (character: string, rows: string[], marker: Marker = 'none'): Change[] => {
