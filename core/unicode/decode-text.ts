@@ -14,3 +14,13 @@ export function decodeUnicodeText(bytes: Uint8Array): string | undefined {
     return undefined;
   }
 }
+
+/** Undefined if the bytes are not text in that encoding or, without one, in UTF-8 or UTF-16. */
+export function decodeText(bytes: Uint8Array, encoding?: string): string | undefined {
+  if (!encoding) return decodeUnicodeText(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,29 +1,85 @@
 import type { Point } from '../../core/bitmap';
-import type { CellAddress } from '../../core/document/change';
+import { type CellAddress, sameAddress } from '../../core/document/change';
 import type { FontDocument } from '../../core/document/document';
-import { type Cell, endCodePoint } from '../../core/sheets/sheet';
+import { type Cell, endCodePoint, sheetHolds } from '../../core/sheets/sheet';
 import { createStore } from './live';
 import { currentFont, useProject } from './project';
+
+/** Code points by the file name of their sheet. */
+export type CellSet = ReadonlyMap<string, ReadonlySet<number>>;
 
 interface Selection {
   /** The cell on the canvas. Null only while the font has no sheet. */
   readonly current: CellAddress | null;
+  /** Every selected cell, `current` among them, or null if that is the only one. */
+  readonly range: CellSet | null;
+  /** Where a drag or a Shift+click extends from. */
+  readonly anchor: CellAddress | null;
   /** The pixel that a problem points at. */
   readonly flaggedPixel: Point | null;
 }
 
 const FIRST_LETTER = 0x41;
 
-export const useSelection = createStore<Selection>({ current: null, flaggedPixel: null });
+export const useSelection = createStore<Selection>({
+  current: null,
+  range: null,
+  anchor: null,
+  flaggedPixel: null,
+});
 
 export function selectCell(current: CellAddress | null, flaggedPixel: Point | null = null): void {
-  useSelection.setState({ current, flaggedPixel });
+  useSelection.setState({ current, range: null, anchor: current, flaggedPixel });
+}
+
+/** Selects several cells, and shows `current`, which must be one of them, on the canvas. */
+export function selectCells(
+  addresses: readonly CellAddress[],
+  current: CellAddress | null = addresses.at(0) ?? null,
+  anchor: CellAddress | null = current,
+): void {
+  if (!current) return;
+  const range = new Map<string, Set<number>>();
+  for (const { fileName, codePoint } of addresses) {
+    const codePoints = range.get(fileName);
+    if (codePoints) codePoints.add(codePoint);
+    else range.set(fileName, new Set([codePoint]));
+  }
+  useSelection.setState({
+    current,
+    range: sizeOf(range) > 1 ? range : null,
+    anchor,
+    flaggedPixel: null,
+  });
+}
+
+function sizeOf(cells: CellSet): number {
+  let size = 0;
+  for (const codePoints of cells.values()) size += codePoints.size;
+  return size;
+}
+
+export function selectedCount({ current, range }: Selection = useSelection.getState()): number {
+  return range ? sizeOf(range) : Number(current !== null);
+}
+
+export function isSelected(
+  address: CellAddress,
+  { current, range }: Selection = useSelection.getState(),
+): boolean {
+  return sameAddress(address, current) || !!range?.get(address.fileName)?.has(address.codePoint);
 }
 
 /** The cells that a transform, a marker or a copy acts on, in the browser's order. */
 export function selectedAddresses(): readonly CellAddress[] {
-  const { current } = useSelection.getState();
-  return current ? [current] : [];
+  const { current, range } = useSelection.getState();
+  if (!range) return current ? [current] : [];
+  return currentFont().sheets.flatMap((sheet) =>
+    [...(range.get(sheet.fileName) ?? [])]
+      .filter((codePoint) => sheetHolds(sheet, codePoint))
+      .sort((a, b) => a - b)
+      .map((codePoint) => ({ fileName: sheet.fileName, codePoint })),
+  );
 }
 
 export function currentCell(): (Cell & { readonly address: CellAddress }) | undefined {
@@ -42,10 +98,13 @@ function nearestCell(font: FontDocument, codePoint: number): CellAddress | null 
 
 /** Keeps the selection on a cell that exists. */
 export function followFont(): void {
+  let seenSheets: FontDocument['sheets'] | undefined;
   useProject.subscribe(({ font }, previous) => {
-    const { current } = useSelection.getState();
+    const { current, range, anchor } = useSelection.getState();
     if (font !== previous.font) selectCell(nearestCell(font, FIRST_LETTER));
     else if (!current || !font.cell(current))
       selectCell(nearestCell(font, current?.codePoint ?? FIRST_LETTER));
+    else if (range && font.sheets !== seenSheets) selectCells(selectedAddresses(), current, anchor);
+    seenSheets = font.sheets;
   });
 }
