@@ -5,6 +5,7 @@ import { PNG } from 'pngjs';
 import type { RgbaImage } from '../core/bitmap';
 import { UserError } from '../core/errors';
 import { MAX_SHEET_PIXELS } from '../core/limits';
+import { unfilterToRgba } from './png-rows';
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 /** Length, type and checksum. */
@@ -56,8 +57,8 @@ function joinChunks(chunks: readonly Chunk[]): Buffer {
   return Buffer.concat([SIGNATURE, ...chunks.map((chunk) => chunk.bytes)]);
 }
 
-/** pngjs pads short pixel data with whatever memory held, and inflates some without a bound. */
-function checkPixelData(chunks: readonly Chunk[]): void {
+/** Also a check: pngjs pads short pixel data with whatever memory held, and inflates some without a bound. */
+function unpackRows(chunks: readonly Chunk[]): Uint8Array {
   const header = chunks[0].bytes;
   const width = header.readUInt32BE(8);
   const height = header.readUInt32BE(12);
@@ -75,13 +76,13 @@ function checkPixelData(chunks: readonly Chunk[]): void {
   const packed = chunks
     .filter(({ type }) => type === 'IDAT')
     .map(({ bytes }) => bytes.subarray(8, -4));
-  let length: number;
+  let unpacked: Uint8Array;
   try {
     const chunkSize = Math.min(Math.max(expectedBytes + 1, 64), 1 << 24);
-    length = zlib.inflateSync(Buffer.concat(packed), {
+    unpacked = zlib.inflateSync(Buffer.concat(packed), {
       maxOutputLength: expectedBytes,
       chunkSize,
-    }).length;
+    });
   } catch (cause) {
     const isLong = (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
     throw new Error(
@@ -89,7 +90,22 @@ function checkPixelData(chunks: readonly Chunk[]): void {
       { cause },
     );
   }
-  if (length < expectedBytes) throw new Error('its pixel data is cut short');
+  if (unpacked.length < expectedBytes) throw new Error('its pixel data is cut short');
+  return unpacked;
+}
+
+/** Whether it is sound 8-bit RGB or RGBA, with no interlacing, palette or transparent colour. */
+function isPlain(chunks: readonly Chunk[]): boolean {
+  const [depth, colorType, ...methods] = chunks[0].bytes.subarray(16, 21);
+  const isSound = ({ bytes }: Chunk): boolean =>
+    zlib.crc32(bytes.subarray(4, -4)) === bytes.readUInt32BE(bytes.length - 4);
+  return (
+    depth === 8 &&
+    (colorType === 2 || colorType === 6) &&
+    methods.every((method) => method === 0) &&
+    chunks.slice(1).every(({ type }) => !['IHDR', 'PLTE', 'tRNS'].includes(type)) &&
+    chunks.filter(({ type }) => PIXEL_CHUNKS.includes(type)).every(isSound)
+  );
 }
 
 function readPixels(chunks: readonly Chunk[], skipRescale: boolean): PNG {
@@ -106,7 +122,12 @@ function readPixels(chunks: readonly Chunk[], skipRescale: boolean): PNG {
 export function decodePng(bytes: Uint8Array, name: string): RgbaImage {
   try {
     const chunks = splitChunks(bytes);
-    checkPixelData(chunks);
+    const rows = unpackRows(chunks);
+    if (isPlain(chunks)) {
+      const header = chunks[0].bytes;
+      const [width, height] = [header.readUInt32BE(8), header.readUInt32BE(12)];
+      return { width, height, data: unfilterToRgba(rows, width, height, header[17] === 2 ? 3 : 4) };
+    }
     const { width, height, data } = readPixels(chunks, false);
     return {
       width,

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
+import { lazyDependencies } from './lazy-dependencies.js';
 
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
@@ -18,6 +19,7 @@ function buildForNode(input) {
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [lazyDependencies],
     ssr: { noExternal: true },
     // The optional native addons of `ws` are not shipped.
     define: { 'process.env.WS_NO_BUFFER_UTIL': '"1"', 'process.env.WS_NO_UTF_8_VALIDATE': '"1"' },
@@ -30,6 +32,8 @@ function buildForNode(input) {
         external: ['electron'],
         output: {
           format: 'cjs',
+          // Less to parse at start-up. Names stay, for stack traces.
+          minify: { mangle: false },
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
         },

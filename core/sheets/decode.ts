@@ -22,12 +22,32 @@ export function decodeSheet(
   for (let index = 0; index < columns * rows; index++) {
     const offset = cellOffset(sheet, image, index);
     const start = index * width * height;
-    if (readCellPixels(image, offset, cellSize, sheet.pixels, start)) {
+    const filling = fillingMarker(image, offset, cellSize);
+    if (filling !== 'none') {
+      sheet.markers[index] = MARKERS.indexOf(filling);
+    } else if (readCellPixels(image, offset, cellSize, sheet.pixels, start)) {
       const pixels = sheet.pixels.subarray(start, start + width * height);
       sheet.markers[index] = MARKERS.indexOf(takeMarker(image, offset, width, pixels));
     }
   }
   return sheet;
+}
+
+/** A short cut for the usual skipped cell: one opaque marker colour throughout. */
+function fillingMarker(image: RgbaImage, offset: number, { width, height }: Size): Marker {
+  const rgba = image.data;
+  const red = rgba[offset];
+  const green = rgba[offset + 1];
+  const blue = rgba[offset + 2];
+  // A cell of one pixel may be tinted ink.
+  if ((red === green && green === blue) || width * height === 1) return 'none';
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, at = offset + y * image.width * 4; x < width; x++, at += 4) {
+      const isSame = rgba[at] === red && rgba[at + 1] === green && rgba[at + 2] === blue;
+      if (!isSame || rgba[at + 3] !== 255) return 'none';
+    }
+  }
+  return markerOfColor(red, green, blue);
 }
 
 /** Returns whether the cell holds any colour besides background and ink. */
