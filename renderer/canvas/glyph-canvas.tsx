@@ -17,11 +17,11 @@ export function GlyphCanvas({ cell }: { cell: Cell }): ReactNode {
   const { showGrid } = useCanvasOptions();
   const flaggedPixel = useSelection((state) => state.flaggedPixel);
   const layer = useContextLayer();
-  const viewport = placeContent(size, cell.bitmap, zoom, pan, devicePixelRatio);
-  const placement = useRef<Placement>({ viewport, content: cell.bitmap });
+  const viewport = placeContent(size, cell.bitmap, zoom, pan, devicePixelRatio, layer.sideRoom);
+  const placement = useRef<Placement>({ viewport, content: cell.bitmap, handleAt: layer.handleAt });
 
   useLayoutEffect(() => {
-    placement.current = { viewport, content: cell.bitmap };
+    placement.current = { viewport, content: cell.bitmap, handleAt: layer.handleAt };
     if (!canvas.current) return;
     const context = prepareCanvas(canvas.current, size.width, size.height);
     paintGlyph(context, viewport, {

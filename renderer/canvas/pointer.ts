@@ -1,4 +1,5 @@
 import { type Point, type Size, contains } from '../../core/bitmap';
+import type { ContextLayer } from '../context/layer';
 import { useCanvas, zoomBy } from './state';
 import { type ActiveStroke, beginStroke } from './stroke';
 import { type Viewport, limitPan, pixelAt } from './viewport';
@@ -6,6 +7,7 @@ import { type Viewport, limitPan, pixelAt } from './viewport';
 export interface Placement {
   readonly viewport: Viewport;
   readonly content: Size;
+  readonly handleAt: ContextLayer['handleAt'];
 }
 
 const MIDDLE_BUTTON = 1;
@@ -28,6 +30,15 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
       y: (clientY - top) * devicePixelRatio,
     });
   };
+  const exactOf = ({ clientX, clientY }: PointerEvent): Point => {
+    const box = canvas.getBoundingClientRect();
+    const { left, top, scale } = placement().viewport;
+    return {
+      x: ((clientX - box.left) * devicePixelRatio - left) / scale,
+      y: ((clientY - box.top) * devicePixelRatio - top) / scale,
+    };
+  };
+  let locate = pixelOf;
   const panBy = (cssX: number, cssY: number): void => {
     const { viewport, content } = placement();
     const zoom = viewport.scale / devicePixelRatio;
@@ -52,7 +63,10 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
     if (stroke || event.button > RIGHT_BUTTON) return;
     canvas.setPointerCapture(event.pointerId);
     isPanning = event.button === MIDDLE_BUTTON;
-    if (!isPanning)
+    const handle = event.button === 0 && placement().handleAt(exactOf(event), placement().viewport);
+    locate = handle ? exactOf : pixelOf;
+    if (handle) stroke = handle.begin(exactOf(event));
+    else if (!isPanning)
       stroke = beginStroke(
         useCanvas.getState().tool,
         pixelOf(event),
@@ -62,9 +76,13 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
   };
   const onMove = (event: PointerEvent): void => {
     if (isPanning) return panBy(event.movementX, event.movementY);
-    if (!stroke) return hover(pixelOf(event));
+    if (!stroke) {
+      canvas.style.cursor =
+        placement().handleAt(exactOf(event), placement().viewport)?.cursor ?? '';
+      return hover(pixelOf(event));
+    }
     // The browser merges the moves of one frame; a quick curve needs them all.
-    for (const each of [...event.getCoalescedEvents(), event]) stroke.moveTo(pixelOf(each));
+    for (const each of [...event.getCoalescedEvents(), event]) stroke.moveTo(locate(each));
   };
   const onWheel = (event: WheelEvent): void => {
     event.preventDefault();

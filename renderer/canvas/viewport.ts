@@ -9,6 +9,8 @@ export interface Viewport {
 }
 
 const FIT_MARGIN_PX = 20;
+/** Room for neighbours may shrink the glyph to this share of the size that it would have alone. */
+const MIN_SHARE_WITH_SIDE_ROOM = 0.6;
 
 export function placeContent(
   stage: Size,
@@ -16,11 +18,15 @@ export function placeContent(
   zoom: number | null,
   pan: Point,
   pixelRatio: number,
+  sideRoom = 0,
 ): Viewport {
   const margin = 2 * FIT_MARGIN_PX * pixelRatio;
-  const fitted = Math.floor(
-    Math.min((stage.width - margin) / content.width, (stage.height - margin) / content.height),
+  const alone = Math.min(
+    (stage.width - margin) / content.width,
+    (stage.height - margin) / content.height,
   );
+  const withRoom = (stage.width - margin) / (content.width + 2 * sideRoom);
+  const fitted = Math.floor(Math.min(alone, Math.max(withRoom, alone * MIN_SHARE_WITH_SIDE_ROOM)));
   const scale = Math.max(1, zoom === null ? fitted : Math.round(zoom * pixelRatio));
   return {
     scale,
