@@ -26,7 +26,14 @@ export interface Backend {
 }
 
 /** These touch no font and may take long, so they do not wait their turn or hold up others. */
-const UNORDERED_CALLS: readonly CallName[] = ['choosePath', 'characterName'];
+const UNORDERED_CALLS: readonly CallName[] = [
+  'choosePath',
+  'characterName',
+  'characterNames',
+  'searchNames',
+  'scanText',
+  'scanTextFile',
+];
 
 export function createBackend(options: BackendOptions): Backend {
   const preferences = new Preferences(options.settingsFolder ?? settingsFolder());
