@@ -31,7 +31,12 @@ export async function launchBrowserShell(request: ShellRequest): Promise<Running
       await action();
       const field = page.getByRole('dialog').getByRole('textbox', { name: 'Path', exact: true });
       const replace = page.getByRole('button', { name: 'Replace', exact: true });
-      await field.fill(path);
+      // The chooser fills and selects the field itself once its folder is listed.
+      await expect(field).not.toHaveValue('');
+      await expect(async () => {
+        await field.fill(path);
+        expect(await field.inputValue()).toBe(path);
+      }).toPass({ timeout: 10_000 });
       await field.press('Enter');
       await expect.poll(async () => (await replace.isVisible()) || field.isHidden()).toBe(true);
       if (await replace.isVisible()) await replace.click();
