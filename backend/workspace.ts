@@ -2,6 +2,8 @@ import type { ApiEvent } from '../core/api';
 import type { ExportTarget, OpenedProject, ProjectStatus } from '../core/api/project';
 import type { FontDocument } from '../core/document/document';
 import { UserError } from '../core/errors';
+import type { Problem } from '../core/problems/problem';
+import { proofread } from '../core/problems/proofread';
 import { findSheetProblems } from '../core/problems/sheet-problems';
 import { OpenProject } from './open-project';
 import type { Preferences } from './preferences';
@@ -10,6 +12,11 @@ import { loadProject } from './project/load';
 
 const MAX_RECENT_FOLDERS = 10;
 const MAX_LISTED_PROBLEMS = 500;
+
+function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
+  yield* findSheetProblems(font);
+  yield* proofread(font);
+}
 
 /** Which project is open. It tells the window of that project's status and problems. */
 export class Workspace {
@@ -124,7 +131,7 @@ export class Workspace {
     this.close();
     this.#project = project;
     this.#lastExport = this.preferences.values.lastExports[project.folder ?? ''] ?? null;
-    this.#watcher = new ProblemWatcher(project.font, findSheetProblems, (found) => {
+    this.#watcher = new ProblemWatcher(project.font, findAllProblems, (found) => {
       const all = [...project.fileProblems, ...found];
       const problems = all.slice(0, MAX_LISTED_PROBLEMS);
       this.emit({

@@ -12,6 +12,14 @@ export interface Problem {
   /** Within the cell. */
   readonly pixel?: Point;
   readonly fix?: 'mendStrays' | 'convertSheet';
+  /** Only a proofreader's finding has one, and can be dismissed by it. */
+  readonly id?: string;
+  /** Every character that a finding is about, starting with `codePoint`. */
+  readonly codePoints?: readonly number[];
+  /** For each of `codePoints`, the pixel to look at. */
+  readonly pixels?: readonly Point[];
+  /** The message without its list of characters, to stand beside pictures of them. */
+  readonly summary?: string;
 }
 
 /** A check yields null now and then, so that its caller can pause it while the designer draws. */

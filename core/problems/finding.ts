@@ -1,0 +1,92 @@
+import type { Bitmap, Point } from '../bitmap';
+import type { FontDocument } from '../document/document';
+import { endCodePoint } from '../sheets/sheet';
+import { displayCharacter, formatCodePoint } from '../unicode/code-point';
+import { countOf } from '../words';
+import { type FindingKind, findingId } from './finding-id';
+import type { Problem } from './problem';
+
+export interface Finding extends Problem {
+  readonly kind: FindingKind;
+  readonly id: string;
+  readonly summary: string;
+  readonly codePoints: readonly number[];
+}
+
+/** Null is a pause. */
+export type Findings = Generator<Finding | null, void>;
+
+export interface Spot {
+  readonly codePoint: number;
+  readonly pixel: Point;
+}
+
+const PIXELS_BETWEEN_PAUSES = 8192;
+const MAX_NAMED_CHARACTERS = 8;
+
+/** Visits the font's glyphs in ascending order, with pauses. */
+export function* visitGlyphs(
+  font: FontDocument,
+  visit: (codePoint: number, bitmap: Bitmap) => void,
+): Generator<null, void> {
+  const { width, height } = font.info.cellSize;
+  const cellsBetweenPauses = Math.min(64, Math.ceil(PIXELS_BETWEEN_PAUSES / (width * height)));
+  let next = 0;
+  for (const sheet of font.sheets) {
+    for (next = Math.max(next, sheet.firstCodePoint); next < endCodePoint(sheet); next++) {
+      if (next % cellsBetweenPauses === 0) yield null;
+      const bitmap = font.glyphBitmap(next);
+      if (bitmap) visit(next, bitmap);
+    }
+  }
+}
+
+export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** "I (U+0049), l (U+006C) and 3 more characters" */
+function nameCharacters(codePoints: readonly number[]): string {
+  const names = codePoints.slice(0, MAX_NAMED_CHARACTERS).map((codePoint) => {
+    const character = displayCharacter(codePoint);
+    return character ? `${character} (${formatCodePoint(codePoint)})` : formatCodePoint(codePoint);
+  });
+  if (codePoints.length > names.length)
+    names.push(countOf(codePoints.length - names.length, 'more character'));
+  const last = names.pop() ?? '';
+  return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+}
+
+/** `codePoints` ascend. `identity` is the part of them that decides whether this is a new finding. */
+export function finding(
+  font: FontDocument,
+  kind: FindingKind,
+  summary: string,
+  codePoints: readonly number[],
+  identity = codePoints,
+): Finding {
+  const [codePoint] = codePoints;
+  return {
+    severity: 'warning',
+    kind,
+    id: findingId(kind, identity),
+    message: `${summary}: ${nameCharacters(codePoints)}.`,
+    summary,
+    fileName: font.addressOf(codePoint)?.fileName,
+    codePoint,
+    codePoints,
+  };
+}
+
+export function findingAt(
+  font: FontDocument,
+  kind: FindingKind,
+  summary: string,
+  spots: readonly Spot[],
+): Finding {
+  const codePoints = spots.map((spot) => spot.codePoint);
+  const pixels = spots.map((spot) => spot.pixel);
+  return { ...finding(font, kind, summary, codePoints), pixel: pixels[0], pixels };
+}

@@ -1,0 +1,72 @@
+import { type Bitmap, hasInk, sameBytes } from '../bitmap';
+import type { FontDocument } from '../document/document';
+import { type Findings, addToGroup, finding, visitGlyphs } from './finding';
+import { type Look, looksIn, mustDiffer } from './homoglyphs';
+
+/** Characters with no shape of their own to compare. Fonts often give them all one placeholder. */
+const SHAPELESS = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
+const STEPS_BETWEEN_PAUSES = 32;
+
+/** FNV-1a, cut to a size that V8 keeps unboxed. */
+function hashOf({ data }: Bitmap): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < data.length; i++) hash = Math.imul(hash ^ data[i], 0x01000193);
+  return hash >> 2;
+}
+
+/** The code points that share each drawing, by the first of them. */
+function* groupByDrawing(font: FontDocument): Generator<null, Map<number, number[]>> {
+  const firstByHash = new Map<number, number>();
+  const groups = new Map<number, number[]>();
+  yield* visitGlyphs(font, (codePoint, bitmap) => {
+    if (!hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
+    // A hash that another drawing has taken passes on to the next.
+    for (let hash = hashOf(bitmap); ; hash++) {
+      const first = firstByHash.get(hash);
+      if (first === undefined) return void firstByHash.set(hash, codePoint);
+      const other = font.glyphBitmap(first);
+      if (!other || !sameBytes(other.data, bitmap.data)) continue;
+      if (!groups.has(first)) groups.set(first, [first]);
+      return addToGroup(groups, first, codePoint);
+    }
+  });
+  return groups;
+}
+
+function* judgeGroup(
+  font: FontDocument,
+  group: readonly number[],
+  lookOf: (codePoint: number) => Look,
+): Findings {
+  const looks: Look[] = [];
+  for (const codePoint of group) {
+    if (looks.length % STEPS_BETWEEN_PAUSES === 0) yield null;
+    looks.push(lookOf(codePoint));
+  }
+  const clashing: number[] = [];
+  // Homoglyphs stay out of the id, so that adding Cyrillic О does not revive a dismissed O and 0.
+  const distinct: number[] = [];
+  const seen = new Set<string>();
+  for (const [index, look] of looks.entries()) {
+    yield null;
+    // Neighbours come first, since a character's own family is the likeliest to clash with it.
+    const isClashing =
+      looks.slice(Math.max(0, index - 1), index + 2).some((other) => mustDiffer(look, other)) ||
+      looks.some((other) => mustDiffer(look, other));
+    if (!isClashing) continue;
+    clashing.push(group[index]);
+    const key = `${look.skeleton} ${look.ascii ?? ''}`;
+    if (!seen.has(key)) distinct.push(group[index]);
+    seen.add(key);
+  }
+  if (clashing.length > 0)
+    yield finding(font, 'identical', 'Drawn identically', clashing, distinct);
+}
+
+/** One finding for each drawing that serves characters which a reader must tell apart. */
+export function* findIdenticalGlyphs(font: FontDocument): Findings {
+  const groups = yield* groupByDrawing(font);
+  const lookOf = looksIn(font.info.cellSize);
+  for (const first of Uint32Array.from(groups.keys()).sort())
+    yield* judgeGroup(font, groups.get(first) ?? [], lookOf);
+}

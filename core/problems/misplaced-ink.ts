@@ -1,0 +1,25 @@
+import { hasInk } from '../bitmap';
+import type { FontDocument } from '../document/document';
+import { type Findings, addToGroup, finding, visitGlyphs } from './finding';
+
+const isAssigned = (codePoint: number): boolean => !/\p{Cn}/u.test(String.fromCodePoint(codePoint));
+
+/** The last three: the empty Braille pattern, the object replacement and the null notehead. */
+const MAY_BE_BLANK = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufffc\u{1d159}]/u;
+
+/** Blank visible characters, in one finding a sheet, and ink where there is no character. */
+export function* findMisplacedInk(font: FontDocument): Findings {
+  const blankBySheet = new Map<string | undefined, number[]>();
+  const unassigned: number[] = [];
+  yield* visitGlyphs(font, (codePoint, bitmap) => {
+    if (hasInk(bitmap)) {
+      if (!isAssigned(codePoint)) unassigned.push(codePoint);
+    } else if (!MAY_BE_BLANK.test(String.fromCodePoint(codePoint))) {
+      addToGroup(blankBySheet, font.addressOf(codePoint)?.fileName, codePoint);
+    }
+  });
+  for (const codePoints of blankBySheet.values())
+    yield finding(font, 'blank', 'Visible, but left blank', codePoints);
+  if (unassigned.length > 0)
+    yield finding(font, 'unassigned', 'Ink where Unicode has no character', unassigned);
+}
