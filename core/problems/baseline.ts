@@ -1,7 +1,7 @@
 import { INK } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { countOf } from '../words';
-import { type Findings, type Spot, addToGroup, finding, findingAt } from './finding';
+import { type Findings, type Spot, addToGroup, finding, findingAt, glyphToJudge } from './finding';
 
 /** Letters that stand on the baseline in every upright style. */
 const STANDING =
@@ -33,7 +33,7 @@ function* measureLetters(font: FontDocument): Generator<null, Letter[]> {
   for (const [first, last] of RANGES) {
     for (let codePoint = first; codePoint <= last; codePoint++) {
       if (codePoint % 16 === 0) yield null;
-      const bitmap = font.glyphBitmap(codePoint);
+      const bitmap = glyphToJudge(font, codePoint);
       const index = bitmap?.data.lastIndexOf(INK) ?? -1;
       if (!bitmap || index < 0) continue;
       const parts = String.fromCodePoint(codePoint).normalize('NFD');

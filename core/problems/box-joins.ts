@@ -1,7 +1,7 @@
 import { type Bitmap, type Point, INK, contains, hasInk } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { type ArmWeight, boxArms } from '../generate/box-arms';
-import { type Findings, type Spot, addToGroup, findingAt } from './finding';
+import { type Findings, type Spot, addToGroup, findingAt, glyphToJudge } from './finding';
 
 const FIRST_BOX = 0x2500;
 const LAST_BOX = 0x257f;
@@ -61,13 +61,14 @@ function findLooseArm(bitmap: Bitmap, ends: readonly ArmEnd[]): Point | undefine
 
 /** One finding for each way in which lines fail to meet. */
 export function* findBrokenBoxJoins(font: FontDocument): Findings {
-  const { width, height } = font.info.cellSize;
+  const { width } = font.info.cellSize;
   const endsByLine = new Map<string, ArmEnd[]>();
-  const loose: Spot[] = [];
+  // A glyph is listed for one fault at a time.
+  const faults = new Map<number, { summary: string; pixel: Point }>();
   for (let codePoint = FIRST_BOX; codePoint <= LAST_BOX; codePoint++) {
     yield null;
     const arms = boxArms(codePoint);
-    const bitmap = font.glyphBitmap(codePoint);
+    const bitmap = glyphToJudge(font, codePoint);
     if (!arms || arms.dashed || !bitmap || !hasInk(bitmap)) continue;
     const sides = (Object.keys(EDGE_NAMES) as Side[]).filter((side) => arms[side] !== 'none');
     const ends = sides.map((side): ArmEnd => {
@@ -78,28 +79,25 @@ export function* findBrokenBoxJoins(font: FontDocument): Findings {
     for (const end of ends) addToGroup(endsByLine, lineOf(end), end);
     // The strokes of a double line are apart by design.
     const pixel = ends.every(({ weight }) => weight !== 'double') && findLooseArm(bitmap, ends);
-    if (pixel) loose.push({ codePoint, pixel });
+    if (pixel) faults.set(codePoint, { summary: 'Box lines break inside the cell', pixel });
   }
 
-  const faults = new Map<string, Map<number, Spot>>();
   for (const [line, ends] of endsByLine) {
     yield null;
     const usual = usualProfile(ends);
     for (const { codePoint, side, edge, profile } of ends) {
-      if (profile === usual) continue;
+      if (profile === usual || faults.has(codePoint)) continue;
       const summary = profile.includes('#')
         ? `Box line out of step with the other ${line} lines`
         : `Box line stops short of the ${EDGE_NAMES[side]} edge`;
       const wrong = usual ? edge.findIndex((_, i) => profile[i] !== usual[i]) : edge.length >> 1;
       const { x, y } = edge[wrong];
-      const pixel = { x: Math.max(0, Math.min(x, width - 1)), y: Math.min(y, height - 1) };
-      const spots = faults.get(summary) ?? new Map<number, Spot>();
-      faults.set(summary, spots.set(codePoint, { codePoint, pixel }));
+      const pixel = { x: Math.max(0, Math.min(x, width - 1)), y };
+      faults.set(codePoint, { summary, pixel });
     }
   }
-  for (const [summary, spots] of faults) {
-    const ascending = [...spots.values()].sort((a, b) => a.codePoint - b.codePoint);
-    yield findingAt(font, 'boxJoin', summary, ascending);
-  }
-  if (loose.length > 0) yield findingAt(font, 'boxJoin', 'Box lines break inside the cell', loose);
+  const bySummary = new Map<string, Spot[]>();
+  for (const [codePoint, { summary, pixel }] of [...faults].sort(([a], [b]) => a - b))
+    addToGroup(bySummary, summary, { codePoint, pixel });
+  for (const [summary, spots] of bySummary) yield findingAt(font, 'boxJoin', summary, spots);
 }

@@ -24,6 +24,12 @@ export interface Spot {
 const PIXELS_BETWEEN_PAUSES = 8192;
 const MAX_NAMED_CHARACTERS = 8;
 
+/** The glyphs of a misread sheet are nonsense, and its own warning says why. */
+export function glyphToJudge(font: FontDocument, codePoint: number): Bitmap | undefined {
+  if (font.sheetsAt(codePoint).some((sheet) => sheet.misreading)) return undefined;
+  return font.glyphBitmap(codePoint);
+}
+
 /** Visits the font's glyphs in ascending order, with pauses. */
 export function* visitGlyphs(
   font: FontDocument,
@@ -35,7 +41,7 @@ export function* visitGlyphs(
   for (const sheet of font.sheets) {
     for (next = Math.max(next, sheet.firstCodePoint); next < endCodePoint(sheet); next++) {
       if (next % cellsBetweenPauses === 0) yield null;
-      const bitmap = font.glyphBitmap(next);
+      const bitmap = glyphToJudge(font, next);
       if (bitmap) visit(next, bitmap);
     }
   }

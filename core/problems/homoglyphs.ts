@@ -7,8 +7,8 @@ import type { Size } from '../bitmap';
 export interface Look {
   /** The same for characters that may share a drawing. */
   readonly skeleton: string;
-  /** The ASCII character that this one is, or is built on, if any. */
-  readonly ascii: string | undefined;
+  /** Tells apart what the skeleton lumps together. Undefined may pass for any of them. */
+  readonly identity: string | undefined;
   /** Characters of one family stand side by side in text. */
   readonly family: string;
   /** Met in ordinary European text, beside any other such character. */
@@ -39,8 +39,15 @@ const EIGHT_STEPS_PX = 8;
 const ALIKE_WHEN_NARROW = ['█▉▊▋▌▍▎▏', '╌┄┈', '╍┅┉'];
 const ALIKE_WHEN_LOW = ['█▇▆▅▄▃▂▁', '¦┆┊', '╏┇┋'];
 
-/** Letters that are the Latin capital, rather than whichever of its look-alikes. */
-const CAPITALS: Partial<Record<string, string>> = { Ι: 'I', І: 'I', Ο: 'O', О: 'O' };
+/** Everyday letters that Unicode lumps with a digit, and the letter that each really is. */
+const IDENTITIES: Partial<Record<string, string>> = {
+  Ι: 'I',
+  І: 'I',
+  Ο: 'O',
+  О: 'O',
+  З: 'З',
+  б: 'б',
+};
 
 const SCRIPTS = ['Latin', 'Greek', 'Cyrillic', 'Han', 'Hangul', 'Arabic', 'Hebrew'].map(
   (name) => [name, new RegExp(`\\p{Script=${name}}`, 'u')] as const,
@@ -77,7 +84,7 @@ export function looksIn({ width, height }: Size): (codePoint: number) => Look {
     const [base] = plain;
     return {
       skeleton: toPrototypes(standIn(plain)).normalize('NFKD'),
-      ascii: CAPITALS[base] ?? (/[!-~]/.test(base) ? base : undefined),
+      identity: IDENTITIES[base] ?? (/[!-~]/.test(base) ? base : undefined),
       family: familyOf(character, codePoint),
       isEveryday: EVERYDAY.test(character),
     };
@@ -88,5 +95,5 @@ export function looksIn({ width, height }: Size): (codePoint: number) => Look {
 export function mustDiffer(a: Look, b: Look): boolean {
   if (a.family !== b.family && !(a.isEveryday && b.isEveryday)) return false;
   if (a.skeleton !== b.skeleton) return true;
-  return a.ascii !== undefined && b.ascii !== undefined && a.ascii !== b.ascii;
+  return a.identity !== undefined && b.identity !== undefined && a.identity !== b.identity;
 }

@@ -55,7 +55,7 @@ function* judgeGroup(
       looks.some((other) => mustDiffer(look, other));
     if (!isClashing) continue;
     clashing.push(group[index]);
-    const key = `${look.skeleton} ${look.ascii ?? ''}`;
+    const key = `${look.skeleton} ${look.identity ?? ''}`;
     if (!seen.has(key)) distinct.push(group[index]);
     seen.add(key);
   }

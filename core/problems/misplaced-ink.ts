@@ -1,8 +1,7 @@
 import { hasInk } from '../bitmap';
 import type { FontDocument } from '../document/document';
+import { isAssigned } from '../unicode/blocks';
 import { type Findings, addToGroup, finding, visitGlyphs } from './finding';
-
-const isAssigned = (codePoint: number): boolean => !/\p{Cn}/u.test(String.fromCodePoint(codePoint));
 
 /** The last three: the empty Braille pattern, the object replacement and the null notehead. */
 const MAY_BE_BLANK = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufffc\u{1d159}]/u;

@@ -26,8 +26,6 @@ function withoutDismissed(
 
 /** What is probably drawn wrong, less what the designer has dismissed. None of it stops an export. */
 export function* proofread(font: FontDocument): Findings {
-  // The glyphs of a misread sheet are nonsense, and its own warning says why.
-  if (font.sheets.some((sheet) => sheet.misreading)) return;
   const dismissals = new Dismissals();
   for (const id of font.info.dismissed) {
     dismissals.add(id);
