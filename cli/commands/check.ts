@@ -1,4 +1,6 @@
 import { PixelFont } from '../../core/font/pixel-font';
+import { runCheck } from '../../core/problems/problem';
+import { proofread } from '../../core/problems/proofread';
 import { countOf } from '../../core/words';
 import { loadSource } from '../source';
 import { describeProblem, print } from '../terminal';
@@ -11,7 +13,8 @@ export interface CheckOptions {
 }
 
 export async function check(sourcePath: string, { json, strict }: CheckOptions): Promise<void> {
-  const { font, problems } = await loadSource(sourcePath);
+  const { font, problems: sourceProblems } = await loadSource(sourcePath);
+  const problems = [...sourceProblems, ...runCheck(proofread, font)];
   const glyphCount = new PixelFont(font).codePoints().length;
   const errorCount = problems.filter(({ severity }) => severity === 'error').length;
   const warningCount = problems.length - errorCount;
