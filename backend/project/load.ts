@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { RgbaImage, Size } from '../../core/bitmap';
+import { type RgbaImage, type Size, sameSize } from '../../core/bitmap';
 import { FontDocument } from '../../core/document/document';
 import type { FontJson } from '../../core/document/font-json';
 import { type FontInfo, defaultInfo } from '../../core/document/info';
@@ -91,8 +91,9 @@ export function originalBytes(
   stored: StoredFiles | undefined,
   sheet: Sheet,
 ): Uint8Array | undefined {
-  const current = stored?.sheetBytes.get(sheet.fileName);
-  const earlier = stored?.earlierSheetBytes?.get(sheet.fileName);
+  if (!stored || !sameSize(stored.info.cellSize, sheet.cellSize)) return undefined;
+  const current = stored.sheetBytes.get(sheet.fileName);
+  const earlier = stored.earlierSheetBytes?.get(sheet.fileName);
   return sheet.misreading ? (earlier ?? current) : (current ?? earlier);
 }
 

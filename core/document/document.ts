@@ -14,7 +14,7 @@ import {
 import { formatCodePoint, isScalarValue } from '../unicode/code-point';
 import { type CellAddress, type Change, type Effect, effectOf } from './change';
 import type { FontInfo } from './info';
-import { NO_SPACING, type Spacing, pairKey } from './spacing';
+import { NO_SPACING, type Spacing, cellAdvance, pairKey } from './spacing';
 
 /** A document as plain data, as it is loaded and sent to the window. */
 export interface FontData {
@@ -66,7 +66,7 @@ export class FontDocument {
 
   /** How far the pen moves for a glyph: its own advance, or else to the cell's right edge. */
   advance(codePoint: number): number {
-    return this.#advances[codePoint] ?? this.#info.cellSize.width - this.#info.origin;
+    return this.#advances[codePoint] ?? cellAdvance(this.#info);
   }
 
   kerning(left: number, right: number): number {

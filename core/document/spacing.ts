@@ -1,3 +1,5 @@
+import type { FontInfo } from './info';
+
 /** Spacing that departs from the cell's, in pixels. Plain objects, so that it travels as JSON. */
 export interface Spacing {
   /** By code point. */
@@ -14,6 +16,20 @@ export interface KerningPair {
   readonly left: number;
   readonly right: number;
   readonly amount: number;
+}
+
+/** The advance of a glyph without one of its own: to the cell's right edge. */
+export function cellAdvance({ cellSize, origin }: FontInfo): number {
+  return cellSize.width - origin;
+}
+
+/** The cell's own advance is not stored, so a font that is monospaced again says nothing. */
+export function advanceChange(
+  info: FontInfo,
+  codePoint: number,
+  advance: number,
+): { kind: 'advance'; codePoint: number; advance: number | null } {
+  return { kind: 'advance', codePoint, advance: advance === cellAdvance(info) ? null : advance };
 }
 
 export function pairKey(left: number, right: number): string {

@@ -22,6 +22,7 @@ export interface FontMetrics {
   /** Positive below the baseline. */
   readonly descent: number;
   readonly lineGap: number;
+  /** No glyph advances further, though none may reach it. */
   readonly maxAdvance: number;
 }
 

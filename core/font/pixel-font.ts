@@ -1,20 +1,29 @@
 import { type Bitmap, INK, blankBitmap } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import type { FontInfo } from '../document/info';
+import { type KerningPair, cellAdvance, kerningPairs } from '../document/spacing';
+import type { Outline } from '../outline/outline';
 import { tracePixels } from '../outline/trace-pixels';
 import type { Font, FontMetrics, Glyph } from './font';
+import { capHeightOf, xHeightOf } from './measure';
 
 /** The glyphs that a document yields. It follows the document's edits. */
 export class PixelFont implements Font {
   readonly #glyphs = new Map<number, Glyph>();
   #missingGlyph: Glyph | undefined;
+  /** Only grows between whole-font changes, so that an edit never has to look at every advance. */
+  #maxAdvance: number | undefined;
 
   constructor(private readonly source: FontDocument) {
     source.subscribe(({ wholeFont, codePoints }) => {
-      for (const codePoint of codePoints) this.#glyphs.delete(codePoint);
+      for (const codePoint of codePoints) {
+        this.#glyphs.delete(codePoint);
+        this.#maxAdvance &&= Math.max(this.#maxAdvance, source.advance(codePoint));
+      }
       if (!wholeFont) return;
       this.#glyphs.clear();
       this.#missingGlyph = undefined;
+      this.#maxAdvance = undefined;
     });
   }
 
@@ -24,17 +33,36 @@ export class PixelFont implements Font {
 
   get metrics(): FontMetrics {
     const { cellSize, baseline } = this.info;
+    this.#maxAdvance ??= Object.values(this.source.spacing.advances).reduce(
+      (widest, advance) => Math.max(widest, advance),
+      cellSize.width,
+    );
     return {
       unitsPerEm: cellSize.height,
       ascent: baseline,
       descent: cellSize.height - baseline,
       lineGap: 0,
-      maxAdvance: cellSize.width,
+      maxAdvance: this.#maxAdvance,
     };
   }
 
+  /** How many of a bitmap's columns lie left of the glyph's origin. */
+  get origin(): number {
+    return this.info.origin;
+  }
+
+  /** As set in the font's info, or else the height of its x, if it has one. */
+  get xHeight(): number | undefined {
+    return xHeightOf(this.source);
+  }
+
+  /** As set in the font's info, or else the height of its H, if it has one. */
+  get capHeight(): number | undefined {
+    return capHeightOf(this.source);
+  }
+
   get missingGlyph(): Glyph {
-    return (this.#missingGlyph ??= this.#glyphOf(hollowBox(this.info)));
+    return (this.#missingGlyph ??= this.#glyphOf(hollowBox(this.info), cellAdvance(this.info)));
   }
 
   /** Ascending. */
@@ -52,30 +80,58 @@ export class PixelFont implements Font {
     if (cached) return cached;
     const bitmap = this.bitmap(codePoint);
     if (!bitmap) return undefined;
-    const glyph = this.#glyphOf(bitmap);
+    const glyph = this.#glyphOf(bitmap, this.advance(codePoint));
     this.#glyphs.set(codePoint, glyph);
     return glyph;
   }
 
-  /** Every glyph advances by its cell. */
-  kerning(): number {
-    return 0;
+  advance(codePoint: number): number {
+    return this.source.advance(codePoint);
   }
 
-  #glyphOf(bitmap: Bitmap): Glyph {
-    return { advance: bitmap.width, outline: tracePixels(bitmap, this.info.baseline) };
+  kerning(leftCodePoint: number, rightCodePoint: number): number {
+    return this.source.kerning(leftCodePoint, rightCodePoint);
+  }
+
+  /** The glyphs that do not advance by the cell's width, ascending. */
+  respacedCodePoints(): number[] {
+    const { width } = this.info.cellSize;
+    return this.codePoints().filter((codePoint) => this.advance(codePoint) !== width);
+  }
+
+  /** The pairs of which the font has both glyphs, by left and then right code point. */
+  kerningPairs(): KerningPair[] {
+    return kerningPairs(this.source.spacing).filter(
+      ({ left, right }) => this.bitmap(left) && this.bitmap(right),
+    );
+  }
+
+  #glyphOf(bitmap: Bitmap, advance: number): Glyph {
+    const { baseline, origin } = this.info;
+    const outline = tracePixels(bitmap, baseline);
+    return { advance, outline: origin === 0 ? outline : movedLeft(outline, origin) };
   }
 }
 
+function movedLeft(outline: Outline, units: number): Outline {
+  return outline.map((contour) =>
+    contour.map(([from, to]) => [
+      { x: from.x - units, y: from.y },
+      { x: to.x - units, y: to.y },
+    ]),
+  );
+}
+
 /** About as tall as a capital, and clear of the next cell where there is room. */
-function hollowBox({ cellSize, baseline }: FontInfo): Bitmap {
+function hollowBox({ cellSize, baseline, origin }: FontInfo): Bitmap {
   const box = blankBitmap(cellSize);
-  const right = cellSize.width - (cellSize.width > 3 ? 2 : 1);
+  const right = cellSize.width - (cellSize.width - origin > 3 ? 2 : 1);
   const bottom = (baseline >= 3 ? baseline : cellSize.height) - 1;
   const top = Math.floor(bottom / 4);
   for (let y = top; y <= bottom; y++) {
-    for (let x = 0; x <= right; x++) {
-      if (y === top || y === bottom || x === 0 || x === right) box.data[y * box.width + x] = INK;
+    for (let x = origin; x <= right; x++) {
+      if (y === top || y === bottom || x === origin || x === right)
+        box.data[y * box.width + x] = INK;
     }
   }
   return box;

@@ -3,6 +3,7 @@ import { type Bitmap, type Size, INK, blankBitmap, sameSize } from '../bitmap';
 import { UserError } from '../errors';
 import type { PixelFont } from '../font/pixel-font';
 import { formatCodePoint, isScalarValue } from '../unicode/code-point';
+import { countOf } from '../words';
 import type { ExportFormat, Written } from './format';
 
 const CHUNK_BYTES = 16;
@@ -15,7 +16,7 @@ export const abfFormat: ExportFormat = {
   label: '.abf',
   extension: '.abf',
   async write(font) {
-    const { cellSize, name } = font.info;
+    const { cellSize } = font.info;
     if (!fitsAbf(cellSize)) {
       throw new UserError(
         `An .abf file holds 6x12 glyphs only, and this font's cell is ${cellSize.width}x${cellSize.height}.`,
@@ -27,7 +28,7 @@ export const abfFormat: ExportFormat = {
       const bitmap = font.bitmap(codePoint);
       if (bitmap) encodeGlyph(codePoint, bitmap, glyphs, index * CHUNK_BYTES);
     });
-    return withHeader(name, glyphs);
+    return withHeader(font, glyphs);
   },
 };
 
@@ -44,7 +45,23 @@ function encodeGlyph(codePoint: number, { data }: Bitmap, into: Uint8Array, offs
   }
 }
 
-async function withHeader(name: string, glyphs: Uint8Array): Promise<Written> {
+function spacingWarnings(font: PixelFont): string[] {
+  const advanceCount = font.respacedCodePoints().length;
+  const pairCount = font.kerningPairs().length;
+  const lost = [
+    advanceCount > 0 && `the advance of ${countOf(advanceCount, 'glyph')}`,
+    pairCount > 0 && countOf(pairCount, 'kerning pair'),
+    font.origin > 0 && 'the origin',
+  ].filter(Boolean);
+  if (lost.length === 0) return [];
+  return [
+    `An .abf file holds neither advances nor kerning, so every glyph is ${ABF_CELL.width} pixels wide. Left out: ${lost.join(', ')}.`,
+  ];
+}
+
+async function withHeader(font: PixelFont, glyphs: Uint8Array): Promise<Written> {
+  const { name } = font.info;
+  const warnings = spacingWarnings(font);
   // The transliteration tables are large, and few names need them.
   const ascii = /^[ -~]*$/.test(name) ? name : (await import('any-ascii')).default(name);
   const stored = ascii.replace(/[^ -~]/g, ' ').slice(0, NAME_BYTES);
@@ -52,7 +69,7 @@ async function withHeader(name: string, glyphs: Uint8Array): Promise<Written> {
   for (let i = 0; i < stored.length; i++) bytes[1 + i] = stored.charCodeAt(i);
   bytes.set(glyphs, CHUNK_BYTES);
   const warning = `An .abf name is at most ${NAME_BYTES} ASCII characters, so "${name}" is stored as "${stored}".`;
-  return { bytes, warnings: stored === name ? [] : [warning] };
+  return { bytes, warnings: stored === name ? warnings : [warning, ...warnings] };
 }
 
 /** An `.abf` kept up to date glyph by glyph, so that an edit costs the same in any font. */
@@ -86,7 +103,7 @@ export class LiveAbf {
     [...this.#chunks]
       .sort(([a], [b]) => a - b)
       .forEach(([, chunk], index) => glyphs.set(chunk, index * CHUNK_BYTES));
-    return withHeader(this.font.info.name, glyphs);
+    return withHeader(this.font, glyphs);
   }
 }
 

@@ -4,7 +4,14 @@ import { rasterizeCoverage } from '../raster/coverage';
 import { MAP_SDF, rasterizeSdf } from '../raster/sdf';
 import { type PlacedGlyph, layOutText } from '../text/layout';
 import type { CachedRaster, RasterCache } from './raster-cache';
-import { type Picture, type PreviewMode, type Quad, type Scene, wholeZoom } from './scene';
+import {
+  type LetterBox,
+  type Picture,
+  type PreviewMode,
+  type Quad,
+  type Scene,
+  wholeZoom,
+} from './scene';
 
 /** A picture's size and what it shows, all in that picture's pixels. */
 export interface View extends Size {
@@ -34,13 +41,24 @@ export function buildScene(
   const sizePx = shownSizePx(view, metrics);
   const layout = layOutText(font, text, { sizePx, maxWidthPx: width - 2 * paddingPx });
   const quads: Quad[] = [];
+  const letters: LetterBox[] = [];
   const rasters = new Map<number, CachedRaster>();
   for (const inText of layout.glyphs) {
     const originXPx = inText.originXPx + paddingPx;
     const originYPx = inText.originYPx + paddingPx - scrollTopPx;
     // A field reaches past its cell, but not by a whole em.
-    if (originYPx < -2 * sizePx || originYPx > height + 2 * sizePx || originXPx > width) continue;
-    if (inText.glyph.outline.length === 0) continue;
+    if (originYPx < -2 * sizePx || originYPx > height + 2 * sizePx) continue;
+    const { codePoint, glyph, pxPerUnit } = inText;
+    // Ink may overhang its origin.
+    if (originXPx - metrics.maxAdvance * pxPerUnit > width) continue;
+    letters.push({
+      codePoint,
+      left: originXPx,
+      top: originYPx - metrics.ascent * pxPerUnit,
+      width: glyph.advance * pxPerUnit,
+      height: (metrics.ascent + metrics.descent) * pxPerUnit,
+    });
+    if (glyph.outline.length === 0) continue;
     const placed = { ...inText, originXPx, originYPx };
     const { raster, ...position } =
       mode === 'sdf' ? stampField(placed, metrics, cache) : stampCoverage(placed, cache);
@@ -50,7 +68,7 @@ export function buildScene(
   const encoding: Scene['encoding'] =
     mode === 'sdf' ? { kind: 'sdf', ...MAP_SDF } : { kind: 'coverage' };
   const contentHeightPx = Math.ceil(layout.heightPx) + 2 * paddingPx;
-  return { scene: { width, height, encoding, quads, contentHeightPx }, rasters };
+  return { scene: { width, height, encoding, quads, letters, contentHeightPx }, rasters };
 }
 
 function shownSizePx({ mode, sizePx }: View, { unitsPerEm, maxAdvance }: FontMetrics): number {

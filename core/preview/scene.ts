@@ -1,6 +1,6 @@
 // A scene says which raster goes where. It is plain data, so it can be made in one process and
 // drawn in another, by any compositor.
-import type { Bitmap, Size } from '../bitmap';
+import { type Bitmap, type Point, type Size, contains } from '../bitmap';
 import type { PixelBox } from '../raster/raster';
 import type { SdfOptions } from '../raster/sdf';
 
@@ -19,7 +19,13 @@ export interface Quad {
 /** What the rasters' bytes mean. */
 export type Encoding = { readonly kind: 'coverage' } | ({ readonly kind: 'sdf' } & SdfOptions);
 
+/** The room that a character takes on its line: its advance, not its ink. */
+export interface LetterBox extends PixelBox {
+  readonly codePoint: number;
+}
+
 export interface Scene extends Size {
+  readonly letters: readonly LetterBox[];
   readonly encoding: Encoding;
   readonly quads: readonly Quad[];
   /** Of all the text and its padding, in or out of the picture. */
@@ -36,6 +42,15 @@ export function rasterOf({ rasters }: Picture, { rasterId }: Quad): Bitmap {
   const raster = rasters.get(rasterId);
   if (!raster) throw new RangeError(`The scene needs raster ${rasterId}, which is absent.`);
   return raster;
+}
+
+/** Where a kerned pair overlaps, the letter whose middle is nearer. */
+export function letterAt({ letters }: Scene, { x, y }: Point): LetterBox | undefined {
+  const distanceTo = ({ left, width }: LetterBox): number => Math.abs(left + width / 2 - x);
+  return letters
+    .filter((box) => contains(box, { x: x - box.left, y: y - box.top }))
+    .sort((a, b) => distanceTo(a) - distanceTo(b))
+    .at(0);
 }
 
 export function wholeBox({ width, height }: Size): PixelBox {

@@ -1,4 +1,5 @@
 import type { Font, Glyph } from '../font/font';
+import { codePointsOf } from './pen-positions';
 
 export interface LayoutOptions {
   /** The height of the em. */
@@ -9,6 +10,7 @@ export interface LayoutOptions {
 
 /** Positions are from the text's top left, y down, and are not rounded. */
 export interface PlacedGlyph {
+  readonly codePoint: number;
   readonly glyph: Glyph;
   /** The font lacks the character, and `glyph` stands in for it. */
   readonly isMissing: boolean;
@@ -27,7 +29,7 @@ export interface TextLayout {
 
 /** In font units. */
 interface Line {
-  readonly items: { glyph: Glyph; isMissing: boolean; x: number }[];
+  readonly items: { codePoint: number; glyph: Glyph; isMissing: boolean; x: number }[];
   width: number;
 }
 
@@ -45,7 +47,8 @@ export function layOutText(font: Font, text: string, options: LayoutOptions): Te
   const lines = text.split(/\r\n?|\n/).flatMap((paragraph) => wrap(font, paragraph, maxWidth));
   return {
     glyphs: lines.flatMap(({ items }, lineIndex) =>
-      items.map(({ glyph, isMissing, x }) => ({
+      items.map(({ codePoint, glyph, isMissing, x }) => ({
+        codePoint,
         glyph,
         isMissing,
         pxPerUnit,
@@ -60,7 +63,7 @@ export function layOutText(font: Font, text: string, options: LayoutOptions): Te
 }
 
 function wrap(font: Font, paragraph: string, maxWidth: number): Line[] {
-  const codePoints = Array.from(paragraph, (character) => character.codePointAt(0) ?? 0);
+  const codePoints = codePointsOf(paragraph);
   const lines: Line[] = [];
   let start = 0;
   do {
@@ -90,7 +93,12 @@ function setLine(font: Font, codePoints: number[]): Line {
     if (i > 0) line.width += font.kerning(codePoints[i - 1], codePoint);
     if (codePoint !== TAB) {
       const glyph = font.glyph(codePoint);
-      line.items.push({ glyph: glyph ?? font.missingGlyph, isMissing: !glyph, x: line.width });
+      line.items.push({
+        codePoint,
+        glyph: glyph ?? font.missingGlyph,
+        isMissing: !glyph,
+        x: line.width,
+      });
     }
     line.width = penAfter(font, codePoint, line.width);
   });
@@ -101,5 +109,5 @@ function penAfter(font: Font, codePoint: number, pen: number): number {
   const { advance } = font.glyph(codePoint === TAB ? SPACE : codePoint) ?? font.missingGlyph;
   if (codePoint !== TAB) return pen + advance;
   const tabWidth = TAB_COLUMNS * advance;
-  return (Math.floor(pen / tabWidth) + 1) * tabWidth;
+  return tabWidth > 0 ? (Math.floor(pen / tabWidth) + 1) * tabWidth : pen;
 }

@@ -1,5 +1,6 @@
-import { Baseline, Grid3x3, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { Baseline, Columns3, Ghost, Grid3x3, Layers2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useCanvas, useCanvasOptions, zoomBy, zoomToFit } from '../canvas/state';
+import { useContextOptions } from '../context/options';
 import { THEMES, useAppearance } from '../state/appearance';
 import type { Command, Menu } from './command';
 
@@ -47,6 +48,38 @@ export const overlayCommands: readonly Command[] = [
   },
 ];
 
+function contextToggle(
+  option: 'showNeighbours' | 'showOnionSkin' | 'showReference',
+  command: Pick<Command, 'id' | 'label' | 'shortcuts' | 'icon'>,
+): Command {
+  return {
+    ...command,
+    isChecked: () => useContextOptions.getState()[option],
+    run: () => useContextOptions.setState((options) => ({ [option]: !options[option] })),
+  };
+}
+
+export const neighboursCommand = contextToggle('showNeighbours', {
+  id: 'view.neighbours',
+  label: 'Neighbours',
+  shortcuts: ['K'],
+  icon: Columns3,
+});
+
+export const onionSkinCommand = contextToggle('showOnionSkin', {
+  id: 'view.onionSkin',
+  label: 'Onion Skin',
+  shortcuts: ['O'],
+  icon: Layers2,
+});
+
+export const referenceCommand = contextToggle('showReference', {
+  id: 'view.reference',
+  label: 'Reference Letter',
+  shortcuts: ['G'],
+  icon: Ghost,
+});
+
 const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
 
 const themeCommands = THEMES.map((theme): Command => ({
@@ -58,5 +91,10 @@ const themeCommands = THEMES.map((theme): Command => ({
 
 export const viewMenu: Menu = {
   label: 'View',
-  sections: [zoomCommands, overlayCommands, [{ label: 'Theme', sections: [themeCommands] }]],
+  sections: [
+    zoomCommands,
+    overlayCommands,
+    [neighboursCommand, onionSkinCommand, referenceCommand],
+    [{ label: 'Theme', sections: [themeCommands] }],
+  ],
 };

@@ -21,6 +21,7 @@ import { currentFont } from '../state/project';
 import { useSelection } from '../state/selection';
 import { CommandButton } from '../ui/command-button';
 import { Problems } from './problems';
+import { SpacingControls } from './spacing-controls';
 
 function useCharacterName(codePoint: number): string {
   const [name, setName] = useState('');
@@ -76,7 +77,7 @@ function CellDetails({ address }: { address: CellAddress }): ReactNode {
           );
         })}
       </div>
-      <p className="quiet-text">{skipReason ?? 'In the font.'}</p>
+      <p className="cell-status quiet-text">{skipReason ?? 'In the font.'}</p>
     </div>
   );
 }
@@ -92,6 +93,9 @@ export function Inspector(): ReactNode {
       </div>
       <div className="inspector-body">
         {current && <CellDetails address={current} />}
+        {current && isScalarValue(current.codePoint) && (
+          <SpacingControls key={current.codePoint} codePoint={current.codePoint} />
+        )}
         <Problems />
       </div>
     </section>

@@ -1,10 +1,17 @@
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { MAX_VIEW_SIDE_PX } from '../../core/preview/limits';
 import type { Size } from '../../core/bitmap';
 import { changedBoxes } from '../../core/preview/changed-boxes';
 import { type Paint, composite } from '../../core/preview/composite';
-import type { Picture, PreviewMode } from '../../core/preview/scene';
+import { type Picture, type PreviewMode, letterAt } from '../../core/preview/scene';
 import { clamp } from '../../core/raster/raster';
+import { openCharacter } from './open-character';
 
 /** In device pixels. */
 export interface Viewport extends Size {
@@ -29,6 +36,12 @@ const COLORS: Omit<Paint, 'showsField'> = {
   ink: [0xff, 0xff, 0xff],
   missingInk: [0xff, 0x8f, 0x87],
 };
+
+/** These keys would otherwise move through the font's cells. */
+function keepScrollKeys(event: KeyboardEvent): void {
+  if (/^(Arrow|Page)(Up|Down)$/.test(event.key) && !event.altKey && !event.shiftKey)
+    event.stopPropagation();
+}
 
 /** The canvas is only as large as what is visible; scrolling asks for another picture. */
 export function PreviewPane(props: PaneProps): ReactNode {
@@ -77,6 +90,12 @@ export function PreviewPane(props: PaneProps): ReactNode {
     return () => canvas.removeEventListener('contextrestored', repaint);
   }, [picture, showsField]);
 
+  const codePointUnder = ({ currentTarget, clientX, clientY }: MouseEvent): number | undefined => {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const point = { x: (clientX - left) * pixelRatio, y: (clientY - top) * pixelRatio };
+    return picture && letterAt(picture.scene, point)?.codePoint;
+  };
+
   const { width = 1, height = 1, contentHeightPx = 0 } = picture?.scene ?? {};
   return (
     <div className="preview-column">
@@ -85,7 +104,14 @@ export function PreviewPane(props: PaneProps): ReactNode {
         <span className="spacer" />
         {props.children}
       </div>
-      <div className="preview-scroller" ref={scrollerRef}>
+      <div
+        className="preview-scroller"
+        ref={scrollerRef}
+        role="group"
+        aria-label={title}
+        tabIndex={0}
+        onKeyDown={keepScrollKeys}
+      >
         <div className="preview-content" style={{ height: contentHeightPx / pixelRatio }}>
           <canvas
             ref={canvasRef}
@@ -93,6 +119,14 @@ export function PreviewPane(props: PaneProps): ReactNode {
             aria-label={label}
             width={width}
             height={height}
+            onMouseMove={(event) => {
+              event.currentTarget.style.cursor =
+                codePointUnder(event) === undefined ? '' : 'pointer';
+            }}
+            onClick={(event) => {
+              const codePoint = codePointUnder(event);
+              if (codePoint !== undefined) openCharacter(codePoint);
+            }}
             style={{ width: width / pixelRatio, height: height / pixelRatio }}
           />
         </div>
