@@ -10,6 +10,7 @@ import {
   APOSTROPHE_CARON,
   COMMA_BELOW,
   MARKS,
+  RING,
   TONOS,
   TURNED_COMMA,
   findMark,
@@ -94,7 +95,7 @@ class Composition {
   #putCentred({ mark, ink }: Shape, on: Ink, top: number): void {
     const { left, right } = extentOf(on);
     const exact = (left + right - extentOf(ink).width) / 2;
-    const leansRight = mark === ACUTE || mark === TONOS;
+    const leansRight = [ACUTE, TONOS, RING].includes(mark);
     this.#put(ink, leansRight ? Math.ceil(exact) : Math.floor(exact), top);
   }
 

@@ -27,6 +27,7 @@ function mark(
 
 export const ACUTE = mark('acute', 'above', '\u0301´ˊ', 'éáóúíýćńśźÉÁÓÚ');
 export const TONOS = mark('tonos', 'above', '΄\u0301´', `άέόήύώ${ACUTE.donors}`);
+export const RING = mark('ring', 'above', '\u030a˚', 'åůÅŮ');
 export const COMMA_BELOW = mark('comma below', 'below', '\u0326', 'șțņķļŗȘȚŅĶĻŖĢ', ',');
 export const TURNED_COMMA = mark('comma above', 'above', '\u0312', 'ģ', 'ʻ‘');
 export const APOSTROPHE_CARON = mark('apostrophe', 'apostrophe', '\u0315', '', "'ʼ’");
@@ -42,7 +43,7 @@ export const MARKS: Readonly<Record<string, Mark | undefined>> = {
   '\u0307': mark('dot above', 'above', '\u0307˙', 'żėċġŻĖİi'),
   '\u0308': mark('diaeresis', 'above', '\u0308¨', 'äöüëïёÄÖÜËЁ'),
   '\u0309': mark('hook above', 'above', '\u0309', 'ảẻỏủẢẺỎỦ'),
-  '\u030a': mark('ring', 'above', '\u030a˚', 'åůÅŮ'),
+  '\u030a': RING,
   '\u030b': mark('double acute', 'above', '\u030b˝', 'őűŐŰ'),
   '\u030c': mark('caron', 'above', '\u030cˇ', 'čšžěňřČŠŽĚŇŘ'),
   '\u030f': mark('double grave', 'above', '\u030f', 'ȁȅȍȕȀȄȌȔ'),
