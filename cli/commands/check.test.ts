@@ -25,10 +25,10 @@ it.skipIf(lacksIo())(
 it('passes the bundled font, and fails one with an unreadable sheet', () => {
   const source = tempCopy(BUNDLED_FONT_FOLDER);
   expect(inkgrid('check', source, '--strict').status).toBe(0);
-  fs.writeFileSync(path.join(source, 'src_U+0100.png'), '');
+  fs.writeFileSync(path.join(source, 'src_U+E000.png'), '');
   const { status, stdout } = inkgrid('check', source);
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^error: .*src_U\+0100\.png.*\n\d+ glyphs, 1 error, 0 warnings\.\n$/);
+  expect(stdout).toMatch(/^error: .*src_U\+E000\.png.*\n\d+ glyphs, 1 error, 0 warnings\.\n$/);
 });
 
 it('proofreads, honours dismissals, and keeps findings out of compile', () => {

@@ -25,11 +25,11 @@ it("stores the font's own name, or a transliteration of the one given", () => {
 
 it('fails on an unreadable sheet, and leaves the old output whole', () => {
   const source = tempCopy(BUNDLED_FONT_FOLDER);
-  fs.writeFileSync(path.join(source, 'src_U+0100.png'), 'not a picture');
+  fs.writeFileSync(path.join(source, 'src_U+E000.png'), 'not a picture');
   const folder = tempFolder({ 'out.abf': 'old' });
   const { status, stderr } = inkgrid('compile', source, '-o', path.join(folder, 'out.abf'));
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^error: Cannot read .*src_U\+0100\.png: it is not a PNG image\.\n$/);
+  expect(stderr).toMatch(/^error: Cannot read .*src_U\+E000\.png: it is not a PNG image\.\n$/);
   expect(filesIn(folder)).toEqual({ 'out.abf': Buffer.from('old') });
 });
 
