@@ -82,13 +82,14 @@ export function* measureCoverage(font: FontDocument): Generator<void, BlockCover
   return coverages;
 }
 
-/** The next blue cell in the browser's order, or the previous one, going round at the end. */
-export function nextToDo(
+/** The next cell with a marker in the browser's order, or the previous one, going round at the end. */
+export function nextMarked(
   { sheets }: FontDocument,
   from: CellAddress,
+  marker: Marker,
   direction: 1 | -1,
 ): CellAddress | undefined {
-  const blue = MARKERS.indexOf('blue');
+  const wanted = MARKERS.indexOf(marker);
   const start = sheets.findIndex(({ fileName }) => fileName === from.fileName);
   if (start < 0) return undefined;
   for (let step = 0; step <= sheets.length; step++) {
@@ -97,7 +98,7 @@ export function nextToDo(
     const edge = direction > 0 ? 0 : markers.length - 1;
     const at = step === 0 ? from.codePoint - firstCodePoint + direction : edge;
     if (at < 0) continue;
-    const index = direction > 0 ? markers.indexOf(blue, at) : markers.lastIndexOf(blue, at);
+    const index = direction > 0 ? markers.indexOf(wanted, at) : markers.lastIndexOf(wanted, at);
     if (index >= 0) return { fileName, codePoint: firstCodePoint + index };
   }
   return undefined;

@@ -7,16 +7,18 @@ import {
   useReducer,
   useRef,
 } from 'react';
-import type { CellAddress } from '../../core/document/change';
+import { type CellAddress, sameAddress } from '../../core/document/change';
 import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { cellMenu } from '../commands/glyph';
 import { ACCENT_COLOR, MARKER_STYLES } from '../markers';
 import { paintBitmap, paintMarker, prepareCanvas } from '../paint';
 import { useProject } from '../state/project';
-import { selectCell, useSelection } from '../state/selection';
+import { isSelected, useSelection } from '../state/selection';
 import { showPopupMenu } from '../ui/command-menu';
-import { type GridMetrics, type Line, lineHolds } from './grid';
+import { type GridMetrics, type Line } from './grid';
+
+const [UNSELECTED, IN_RANGE, CURRENT] = '012';
 
 export function cellElementId({ fileName, codePoint }: CellAddress): string {
   return `${fileName}-${codePoint}`;
@@ -57,28 +59,35 @@ export const CellRow = memo(function CellRow({
   line: Line;
   metrics: GridMetrics;
 }): ReactNode {
-  const { sheet, firstCodePoint, count } = line;
+  const { sheet, codePoints } = line;
   const font = useProject((state) => state.font);
-  const selected = useSelection(({ current }) =>
-    lineHolds(line, current) ? current.codePoint : null,
+  const addresses = codePoints.map((codePoint) => ({ fileName: sheet.fileName, codePoint }));
+  // A digit a cell, so that the row is drawn again only when its own part of the selection changes.
+  const states = useSelection((selection) =>
+    addresses
+      .map((address) =>
+        sameAddress(address, selection.current)
+          ? CURRENT
+          : isSelected(address, selection)
+            ? IN_RANGE
+            : UNSELECTED,
+      )
+      .join(''),
   );
-  const [, repaint] = useReducer((turn: number) => turn + 1, 0);
+  const [paintTurn, repaint] = useReducer((turn: number) => turn + 1, 0);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const cells = Array.from({ length: count }, (_, column) =>
-    cellAt(sheet, firstCodePoint + column),
-  );
 
   useEffect(
     () =>
-      font.subscribe(({ codePoints }) => {
-        for (let column = 0; column < count; column++)
-          if (codePoints.has(firstCodePoint + column)) return repaint();
+      font.subscribe((effect) => {
+        if (codePoints.some((codePoint) => effect.codePoints.has(codePoint))) repaint();
       }),
-    [font, firstCodePoint, count],
+    [font, codePoints],
   );
   useLayoutEffect(() => {
+    const cells = codePoints.map((codePoint) => cellAt(sheet, codePoint));
     if (canvas.current) paintRow(canvas.current, cells, metrics);
-  });
+  }, [sheet, codePoints, metrics, paintTurn]);
 
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();
@@ -88,23 +97,21 @@ export const CellRow = memo(function CellRow({
   return (
     <>
       <span className="row-label mono" aria-hidden>
-        {toHex(firstCodePoint)}
+        {toHex(codePoints[0])}
       </span>
       <canvas ref={canvas} aria-hidden />
-      {cells.map((cell, column) => {
-        const address = { fileName: sheet.fileName, codePoint: firstCodePoint + column };
-        const label = describeCell(address.codePoint, cell);
+      {addresses.map((address, column) => {
+        const label = describeCell(address.codePoint, cellAt(sheet, address.codePoint));
         return (
           <div
             key={column}
             id={cellElementId(address)}
             role="gridcell"
-            className="cell"
+            className={states[column] === CURRENT ? 'cell current' : 'cell'}
             aria-label={label}
             title={label}
-            aria-selected={address.codePoint === selected}
+            aria-selected={states[column] !== UNSELECTED}
             style={{ width: metrics.pitchX / devicePixelRatio }}
-            onPointerDown={() => selectCell(address)}
             onContextMenu={openMenu}
           />
         );

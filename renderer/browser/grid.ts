@@ -11,11 +11,10 @@ export interface GridMetrics {
   readonly pitchY: number;
 }
 
-/** A sheet's heading if `count` is 0, else a row of its cells. */
+/** A row of a sheet's cells, ascending, or its heading if there are none. */
 export interface Line {
   readonly sheet: Sheet;
-  readonly firstCodePoint: number;
-  readonly count: number;
+  readonly codePoints: readonly number[];
 }
 
 const COLUMN_CHOICES = [16, 8, 4, 2];
@@ -44,27 +43,36 @@ export function gridMetrics(
   };
 }
 
-export function gridLines(sheets: readonly Sheet[], columns: number): Line[] {
+/** A sheet that shows no cell gets no heading. */
+export function gridLines(
+  sheets: readonly Sheet[],
+  columns: number,
+  isShown: (sheet: Sheet, codePoint: number) => boolean = () => true,
+): Line[] {
   const lines: Line[] = [];
   for (const sheet of sheets) {
-    lines.push({ sheet, firstCodePoint: sheet.firstCodePoint, count: 0 });
-    const end = endCodePoint(sheet);
-    for (let first = sheet.firstCodePoint; first < end; first += columns) {
-      lines.push({ sheet, firstCodePoint: first, count: Math.min(columns, end - first) });
+    let row: number[] | undefined;
+    for (let codePoint = sheet.firstCodePoint; codePoint < endCodePoint(sheet); codePoint++) {
+      if (!isShown(sheet, codePoint)) continue;
+      if (!row) lines.push({ sheet, codePoints: [] });
+      if (!row || row.length === columns) lines.push({ sheet, codePoints: (row = []) });
+      row.push(codePoint);
     }
   }
   return lines;
 }
 
 export function lineHolds(
-  { sheet, firstCodePoint, count }: Line,
+  { sheet, codePoints }: Line,
   address: CellAddress | null,
 ): address is CellAddress {
-  return (
-    sheet.fileName === address?.fileName &&
-    address.codePoint >= firstCodePoint &&
-    address.codePoint < firstCodePoint + count
-  );
+  return sheet.fileName === address?.fileName && codePoints.includes(address.codePoint);
+}
+
+/** The cell in a column of a row, or the nearest one. */
+export function addressIn({ sheet, codePoints }: Line, column: number): CellAddress {
+  const codePoint = codePoints[Math.max(0, Math.min(codePoints.length - 1, column))];
+  return { fileName: sheet.fileName, codePoint };
 }
 
 /** The cell some steps along or some rows down, across sheets, stopping at either end. */
@@ -74,16 +82,36 @@ export function stepFrom(
   cells: number,
   rowCount: number,
 ): CellAddress {
-  const rows = lines.filter((line) => line.count > 0);
+  const rows = lines.filter((line) => line.codePoints.length > 0);
   let index = rows.findIndex((row) => lineHolds(row, from));
-  if (index < 0) return from;
-  let column = from.codePoint - rows[index].firstCodePoint + cells;
-  while (column < 0 && index > 0) column += rows[--index].count;
-  while (cells > 0 && column >= rows[index].count && index < rows.length - 1)
-    column -= rows[index++].count;
-  const row = rows[Math.max(0, Math.min(rows.length - 1, index + rowCount))];
-  return {
-    fileName: row.sheet.fileName,
-    codePoint: row.firstCodePoint + Math.max(0, Math.min(row.count - 1, column)),
-  };
+  if (index < 0) return rows.length > 0 ? addressIn(rows[0], 0) : from;
+  let column = rows[index].codePoints.indexOf(from.codePoint) + cells;
+  while (column < 0 && index > 0) column += rows[--index].codePoints.length;
+  while (cells > 0 && column >= rows[index].codePoints.length && index < rows.length - 1)
+    column -= rows[index++].codePoints.length;
+  return addressIn(rows[Math.max(0, Math.min(rows.length - 1, index + rowCount))], column);
+}
+
+/** The shown cells from one to another in reading order, as text is selected. */
+export function cellsBetween(
+  lines: readonly Line[],
+  from: CellAddress,
+  to: CellAddress,
+): CellAddress[] {
+  const ends = [from, to].map(({ codePoint }, end) => ({
+    index: lines.findIndex((line) => lineHolds(line, end === 0 ? from : to)),
+    codePoint,
+  }));
+  if (ends.some(({ index }) => index < 0)) return [to];
+  const [first, last] = ends.sort((a, b) => a.index - b.index || a.codePoint - b.codePoint);
+  const cells: CellAddress[] = [];
+  for (let index = first.index; index <= last.index; index++) {
+    const { sheet, codePoints } = lines[index];
+    for (const codePoint of codePoints) {
+      if (index === first.index && codePoint < first.codePoint) continue;
+      if (index === last.index && codePoint > last.codePoint) break;
+      cells.push({ fileName: sheet.fileName, codePoint });
+    }
+  }
+  return cells;
 }

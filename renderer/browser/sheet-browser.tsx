@@ -3,27 +3,33 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { Ellipsis } from 'lucide-react';
 import {
   type MouseEvent,
+  type PointerEvent,
   type ReactNode,
   useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
 } from 'react';
+import type { CellAddress } from '../../core/document/change';
 import { type Sheet, endCodePoint } from '../../core/sheets/sheet';
 import { formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { cellMenu } from '../commands/glyph';
-import { addSheetCommand, sheetMenu } from '../commands/sheet';
+import { sheetMenu } from '../commands/sheet';
 import { useProject } from '../state/project';
 import { selectCell, useSelection } from '../state/selection';
-import { CommandButton } from '../ui/command-button';
 import { showPopupMenu } from '../ui/command-menu';
 import { useDeviceSize } from '../ui/use-device-size';
+import { BrowserBars } from './browser-bars';
 import { CellRow, cellElementId } from './cell-row';
-import { gridLines, gridMetrics, lineHolds } from './grid';
-import { setShownLines } from './navigation';
+import { selectByPointer } from './drag-selection';
+import { useShownLines } from './filter';
+import { addressIn, gridMetrics, lineHolds } from './grid';
+import { GRID_ID, setShownLines } from './navigation';
 
 const HEADING_HEIGHT_PX = 32;
-const ROW_LABEL_WIDTH_PX = 42;
+const ROW_LABEL_WIDTH_PX = 40;
+/** Room for the outline of a selected cell in the last column. */
+const RIGHT_MARGIN_PX = 2;
 
 function SheetHeading({ sheet }: { sheet: Sheet }): ReactNode {
   const { fileName, firstCodePoint } = sheet;
@@ -53,27 +59,31 @@ function SheetHeading({ sheet }: { sheet: Sheet }): ReactNode {
 }
 
 export function SheetBrowser(): ReactNode {
-  const sheets = useProject((state) => state.font.sheets);
   const cellSize = useProject((state) => state.font.info.cellSize);
   const current = useSelection((state) => state.current);
+  const hasRange = useSelection((state) => state.range !== null);
+  const isDragging = useRef(false);
   const scroller = useRef<HTMLDivElement>(null);
   const { width } = useDeviceSize(scroller);
   const metrics = useMemo(
-    () => gridMetrics(width - ROW_LABEL_WIDTH_PX * devicePixelRatio, cellSize, devicePixelRatio),
+    () =>
+      gridMetrics(
+        width - (ROW_LABEL_WIDTH_PX + RIGHT_MARGIN_PX) * devicePixelRatio,
+        cellSize,
+        devicePixelRatio,
+      ),
     [width, cellSize],
   );
-  const lines = useMemo(
-    () => (width > 0 ? gridLines(sheets, metrics.columns) : []),
-    [sheets, metrics.columns, width],
-  );
+  const lines = useShownLines(width > 0 ? metrics.columns : 0);
   const virtualizer = useVirtualizer({
     count: lines.length,
     getScrollElement: () => scroller.current,
     // Whole device pixels, so that every row starts on one.
     estimateSize: (index) =>
-      (lines[index].count > 0 ? metrics.pitchY : Math.round(HEADING_HEIGHT_PX * devicePixelRatio)) /
-      devicePixelRatio,
-    overscan: 4,
+      (lines[index].codePoints.length > 0
+        ? metrics.pitchY
+        : Math.round(HEADING_HEIGHT_PX * devicePixelRatio)) / devicePixelRatio,
+    overscan: 2,
     scrollPaddingStart: HEADING_HEIGHT_PX,
     scrollPaddingEnd: HEADING_HEIGHT_PX,
   });
@@ -87,7 +97,8 @@ export function SheetBrowser(): ReactNode {
     [lines, current],
   );
   useEffect(() => {
-    if (currentIndex >= 0) virtualizer.scrollToIndex(currentIndex);
+    // Scrolling under a pressed pointer would select cells that it never crossed.
+    if (currentIndex >= 0 && !isDragging.current) virtualizer.scrollToIndex(currentIndex);
   }, [currentIndex, current, virtualizer]);
 
   const items = virtualizer.getVirtualItems();
@@ -101,21 +112,39 @@ export function SheetBrowser(): ReactNode {
     if (box && event.target === event.currentTarget)
       showPopupMenu(cellMenu, { x: box.left, y: box.bottom });
   };
+  const cellNear = (clientX: number, clientY: number): CellAddress | undefined => {
+    const grid = scroller.current;
+    if (!grid) return undefined;
+    const box = grid.getBoundingClientRect();
+    const y = Math.max(0, Math.min(box.height - 1, clientY - box.top)) + grid.scrollTop;
+    const index = virtualizer.getVirtualItemForOffset(y)?.index;
+    if (index === undefined) return undefined;
+    if (lines[index].codePoints.length === 0) return addressIn(lines[index + 1], 0);
+    const x = clientX - box.left - ROW_LABEL_WIDTH_PX;
+    return addressIn(lines[index], Math.floor((x * devicePixelRatio) / metrics.pitchX));
+  };
+  const onPointerDown = async (event: PointerEvent<HTMLElement>): Promise<void> => {
+    if (!(event.target as Element).matches('.cell')) return;
+    isDragging.current = true;
+    await selectByPointer(event.nativeEvent, event.currentTarget, cellNear);
+    isDragging.current = false;
+  };
   return (
     <section className="panel" aria-label="Sheets">
-      <div className="bar">
-        <h2 className="heading spacer">Sheets</h2>
-        <CommandButton command={addSheetCommand} />
-      </div>
+      <BrowserBars />
       <div
         ref={scroller}
-        className="cell-grid"
+        id={GRID_ID}
+        className={hasRange ? 'cell-grid has-range' : 'cell-grid'}
         role="grid"
         aria-label="Cells"
+        aria-multiselectable
         aria-rowcount={lines.length}
         aria-activedescendant={activeId}
         tabIndex={0}
         onContextMenu={openMenuByKey}
+        onPointerDown={(event) => void onPointerDown(event)}
+        onKeyDown={(event) => event.key === 'Escape' && hasRange && selectCell(current)}
       >
         <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
           {items.map(({ index, start, size }) => {
@@ -127,7 +156,7 @@ export function SheetBrowser(): ReactNode {
                 aria-rowindex={index + 1}
                 style={{ top: start, height: size }}
               >
-                {line.count > 0 ? (
+                {line.codePoints.length > 0 ? (
                   <CellRow line={line} metrics={metrics} />
                 ) : (
                   <SheetHeading sheet={line.sheet} />

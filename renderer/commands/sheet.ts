@@ -1,6 +1,8 @@
-import { Plus } from 'lucide-react';
+import { ChartBarBig, Plus, TextSearch } from 'lucide-react';
 import { addRow, canAddRow, currentSheet, removeLastRow, removeSheet } from '../actions/sheets';
 import { addSheet } from '../dialogs/add-sheet';
+import { showBlocks } from '../dialogs/blocks';
+import { findMissingCharacters } from '../dialogs/missing-characters';
 import type { Command, Menu } from './command';
 
 export const addSheetCommand: Command = {
@@ -8,6 +10,22 @@ export const addSheetCommand: Command = {
   label: 'Add Sheet…',
   icon: Plus,
   run: addSheet,
+};
+
+export const blocksCommand: Command = {
+  id: 'sheet.blocks',
+  label: 'Unicode Blocks…',
+  shortcuts: ['CmdOrCtrl+B'],
+  icon: ChartBarBig,
+  run: showBlocks,
+};
+
+export const missingCharactersCommand: Command = {
+  id: 'sheet.missing',
+  label: 'Find Missing Characters…',
+  shortcuts: ['CmdOrCtrl+G'],
+  icon: TextSearch,
+  run: findMissingCharacters,
 };
 
 export const sheetMenu: Menu = {
@@ -31,5 +49,6 @@ export const sheetMenu: Menu = {
         run: removeSheet,
       },
     ],
+    [blocksCommand, missingCharactersCommand],
   ],
 };

@@ -70,10 +70,19 @@ export function isSelected(
   return sameAddress(address, current) || !!range?.get(address.fileName)?.has(address.codePoint);
 }
 
+/** Menus ask after every change of state, and a range may hold a whole font. */
+const listedRanges = new WeakMap<CellSet, readonly CellAddress[]>();
+
 /** The cells that a transform, a marker or a copy acts on, in the browser's order. */
 export function selectedAddresses(): readonly CellAddress[] {
   const { current, range } = useSelection.getState();
   if (!range) return current ? [current] : [];
+  const addresses = listedRanges.get(range) ?? cellsIn(range);
+  listedRanges.set(range, addresses);
+  return addresses;
+}
+
+function cellsIn(range: CellSet): CellAddress[] {
   return currentFont().sheets.flatMap((sheet) =>
     [...(range.get(sheet.fileName) ?? [])]
       .filter((codePoint) => sheetHolds(sheet, codePoint))
@@ -104,7 +113,7 @@ export function followFont(): void {
     if (font !== previous.font) selectCell(nearestCell(font, FIRST_LETTER));
     else if (!current || !font.cell(current))
       selectCell(nearestCell(font, current?.codePoint ?? FIRST_LETTER));
-    else if (range && font.sheets !== seenSheets) selectCells(selectedAddresses(), current, anchor);
+    else if (range && font.sheets !== seenSheets) selectCells(cellsIn(range), current, anchor);
     seenSheets = font.sheets;
   });
 }
