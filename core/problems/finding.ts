@@ -22,6 +22,7 @@ export interface Spot {
 }
 
 const PIXELS_BETWEEN_PAUSES = 8192;
+const MAX_CHARACTERS_PER_FINDING = 1024;
 const MAX_NAMED_CHARACTERS = 8;
 
 /** The glyphs of a misread sheet are nonsense, and its own warning says why. */
@@ -51,6 +52,12 @@ export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: 
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);
+}
+
+/** A finding is built in one step, so a vast group makes several. */
+export function* inBatches(codePoints: readonly number[]): Generator<number[], void> {
+  for (let start = 0; start < codePoints.length; start += MAX_CHARACTERS_PER_FINDING)
+    yield codePoints.slice(start, start + MAX_CHARACTERS_PER_FINDING);
 }
 
 /** "I (U+0049), l (U+006C) and 3 more characters" */

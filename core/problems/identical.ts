@@ -1,11 +1,10 @@
 import { type Bitmap, hasInk, sameBytes } from '../bitmap';
 import type { FontDocument } from '../document/document';
-import { type Findings, addToGroup, finding, visitGlyphs } from './finding';
+import { type Findings, addToGroup, finding, inBatches, visitGlyphs } from './finding';
 import { type Look, looksIn, mustDiffer } from './homoglyphs';
 
 /** Characters with no shape of their own to compare. Fonts often give them all one placeholder. */
 const SHAPELESS = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
-const STEPS_BETWEEN_PAUSES = 32;
 
 /** FNV-1a, cut to a size that V8 keeps unboxed. */
 function hashOf({ data }: Bitmap): number {
@@ -40,7 +39,7 @@ function* judgeGroup(
 ): Findings {
   const looks: Look[] = [];
   for (const codePoint of group) {
-    if (looks.length % STEPS_BETWEEN_PAUSES === 0) yield null;
+    yield null;
     looks.push(lookOf(codePoint));
   }
   const clashing: number[] = [];
@@ -49,11 +48,7 @@ function* judgeGroup(
   const seen = new Set<string>();
   for (const [index, look] of looks.entries()) {
     yield null;
-    // Neighbours come first, since a character's own family is the likeliest to clash with it.
-    const isClashing =
-      looks.slice(Math.max(0, index - 1), index + 2).some((other) => mustDiffer(look, other)) ||
-      looks.some((other) => mustDiffer(look, other));
-    if (!isClashing) continue;
+    if (!looks.some((other) => mustDiffer(look, other))) continue;
     clashing.push(group[index]);
     const key = `${look.skeleton} ${look.identity ?? ''}`;
     if (!seen.has(key)) distinct.push(group[index]);
@@ -68,5 +63,5 @@ export function* findIdenticalGlyphs(font: FontDocument): Findings {
   const groups = yield* groupByDrawing(font);
   const lookOf = looksIn(font.info.cellSize);
   for (const first of Uint32Array.from(groups.keys()).sort())
-    yield* judgeGroup(font, groups.get(first) ?? [], lookOf);
+    for (const batch of inBatches(groups.get(first) ?? [])) yield* judgeGroup(font, batch, lookOf);
 }

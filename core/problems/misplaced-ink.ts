@@ -1,7 +1,7 @@
 import { hasInk } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { isAssigned } from '../unicode/blocks';
-import { type Findings, addToGroup, finding, visitGlyphs } from './finding';
+import { type Findings, addToGroup, finding, inBatches, visitGlyphs } from './finding';
 
 /** The last three: the empty Braille pattern, the object replacement and the null notehead. */
 const MAY_BE_BLANK = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufffc\u{1d159}]/u;
@@ -18,7 +18,8 @@ export function* findMisplacedInk(font: FontDocument): Findings {
     }
   });
   for (const codePoints of blankBySheet.values())
-    yield finding(font, 'blank', 'Visible, but left blank', codePoints);
-  if (unassigned.length > 0)
-    yield finding(font, 'unassigned', 'Ink where Unicode has no character', unassigned);
+    for (const batch of inBatches(codePoints))
+      yield finding(font, 'blank', 'Visible, but left blank', batch);
+  for (const batch of inBatches(unassigned))
+    yield finding(font, 'unassigned', 'Ink where Unicode has no character', batch);
 }

@@ -183,6 +183,6 @@ it('pauses throughout a large font of identical glyphs', () => {
   const sheet = createSheet(0x4e00, 256, { width: 6, height: 12 }, 'none');
   sheet.pixels.fill(255);
   const steps = [...proofread(new FontDocument({ info: defaultInfo('Test'), sheets: [sheet] }))];
-  expect(steps.filter(Boolean)).toMatchObject([{ codePoints: { length: 4096 } }]);
+  expect(steps.filter(Boolean)).toMatchObject(Array(4).fill({ codePoints: { length: 1024 } }));
   expect(steps.length).toBeGreaterThan(4096);
 });
