@@ -10,6 +10,10 @@ export interface Box {
   readonly height: number;
 }
 
+export function hairlineWidth(): number {
+  return Math.max(1, Math.floor(devicePixelRatio));
+}
+
 /** `scale` is a whole number, so that every pixel is sharp. */
 export function paintBitmap(
   context: CanvasRenderingContext2D,

@@ -2,20 +2,18 @@ import { type Point, type Size, isStray } from '../../core/bitmap';
 import type { Cell } from '../../core/sheets/sheet';
 import type { ContextLayer } from '../context/layer';
 import { ACCENT_COLOR } from '../markers';
-import { paintBitmap, paintMarker } from '../paint';
+import { hairlineWidth, paintBitmap, paintMarker } from '../paint';
 import type { Viewport } from './viewport';
 
 export interface GlyphScene {
   readonly cell: Cell;
   readonly showGrid: boolean;
   readonly layer: ContextLayer;
-  readonly hoveredPixel: Point | null;
   readonly flaggedPixel: Point | null;
 }
 
 const GRID_COLOR = 'rgb(128 132 142 / 30%)';
-const HOVER_COLOR = 'rgb(240 160 48 / 45%)';
-const MIN_GRID_ZOOM = 5;
+export const MIN_GRID_ZOOM = 5;
 
 export function paintGlyph(
   context: CanvasRenderingContext2D,
@@ -24,7 +22,7 @@ export function paintGlyph(
 ): void {
   const { left, top, scale } = viewport;
   const { bitmap, marker } = scene.cell;
-  const hairline = Math.max(1, Math.floor(devicePixelRatio));
+  const hairline = hairlineWidth();
   paintMarker(
     context,
     marker,
@@ -36,15 +34,6 @@ export function paintGlyph(
   if (scene.showGrid && scale >= MIN_GRID_ZOOM * devicePixelRatio)
     paintGrid(context, viewport, bitmap, hairline);
   scene.layer.paintOver(context, viewport);
-  if (scene.hoveredPixel) {
-    context.fillStyle = HOVER_COLOR;
-    context.fillRect(
-      left + scene.hoveredPixel.x * scale,
-      top + scene.hoveredPixel.y * scale,
-      scale,
-      scale,
-    );
-  }
   context.strokeStyle = ACCENT_COLOR;
   context.lineWidth = 2 * hairline;
   bitmap.data.forEach((pixel, index) => {
@@ -70,7 +59,7 @@ export function paintGlyph(
   });
 }
 
-function paintGrid(
+export function paintGrid(
   context: CanvasRenderingContext2D,
   { left, top, scale }: Viewport,
   { width, height }: Size,

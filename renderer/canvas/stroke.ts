@@ -1,37 +1,69 @@
-import { type Point, copyBitmap, hasInk, sameBytes } from '../../core/bitmap';
-import { useProject } from '../state/project';
-import { currentCell } from '../state/selection';
-import type { Tool } from '../tools/tool';
+// The one stroke in progress, whether a pointer or the keys make it.
+import { type Point, contains } from '../../core/bitmap';
+import { type Surface, codePointAt, surfaceSize } from '../../core/editing/draft';
+import { rectHolds } from '../../core/editing/patch';
+import { selectCell, useSelection } from '../state/selection';
+import { marquee } from '../tools/marquee';
+import type { Stroke, Tool } from '../tools/tool';
+import { marqueeRect } from './marquee';
+import { useCanvas } from './state';
+import { currentSurface } from './surface';
 
-export interface ActiveStroke {
-  moveTo(pixel: Point): void;
-  finish(): void;
-  cancel(): void;
+export type StrokeSource = 'pointer' | 'keys';
+
+let active:
+  { stroke: Stroke; source: StrokeSource; pixel: Point; isConstrained: boolean } | undefined;
+
+export function strokeSource(): StrokeSource | undefined {
+  return active?.source;
 }
 
-/** Runs a tool on the current cell, as one undo step. */
-export function beginStroke(tool: Tool, start: Point, erases: boolean): ActiveStroke | undefined {
-  const cell = currentCell();
-  if (!cell) return undefined;
-  const original = copyBitmap(cell.bitmap);
-  const gesture = useProject.getState().history.begin(erases ? 'Eraser' : tool.label);
-  const moveTo = tool.begin({
-    original,
-    start,
-    erases,
-    show(bitmap) {
-      // Drawing on a cell that was to do makes it a glyph.
-      const isDone =
-        cell.marker === 'blue' && hasInk(bitmap) && !sameBytes(bitmap.data, original.data);
-      gesture.apply([
-        {
-          kind: 'cell',
-          address: cell.address,
-          cell: { bitmap: copyBitmap(bitmap), marker: isDone ? 'none' : cell.marker },
-        },
-      ]);
-    },
-  });
-  moveTo(start);
-  return { moveTo, finish: gesture.finish, cancel: gesture.cancel };
+/** Makes the cell under a pixel the current one. */
+export function selectCellAt(surface: Surface, pixel: Point): void {
+  if (!contains(surfaceSize(surface), pixel)) return;
+  const codePoint = codePointAt(surface, pixel);
+  if (codePoint !== useSelection.getState().current?.codePoint)
+    selectCell({ fileName: surface.fileName, codePoint });
+}
+
+/** A marquee can be dragged with any tool, since a paste leaves one without changing the tool. */
+export function toolAt(pixel: Point, erases = false): Tool {
+  const rect = marqueeRect();
+  return rect && !erases && rectHolds(rect, pixel) ? marquee : useCanvas.getState().tool;
+}
+
+export function beginStroke(source: StrokeSource, tool: Tool, start: Point, erases: boolean): void {
+  finishStroke();
+  const surface = currentSurface();
+  if (!surface) return;
+  selectCellAt(surface, start);
+  const stroke = tool.begin({ surface, start, erases });
+  active = { stroke, source, pixel: start, isConstrained: false };
+  stroke.moveTo(start, false);
+}
+
+export function extendStroke(pixel: Point, isConstrained: boolean): void {
+  if (!active) return;
+  const { x, y } = active.pixel;
+  if (x === pixel.x && y === pixel.y && active.isConstrained === isConstrained) return;
+  active = { ...active, pixel, isConstrained };
+  active.stroke.moveTo(pixel, isConstrained);
+}
+
+export function constrainStroke(isConstrained: boolean): void {
+  if (active) extendStroke(active.pixel, isConstrained);
+}
+
+function endStroke(ending: 'finish' | 'cancel'): void {
+  const stroke = active?.stroke;
+  active = undefined;
+  stroke?.[ending]();
+}
+
+export function finishStroke(): void {
+  endStroke('finish');
+}
+
+export function cancelStroke(): void {
+  endStroke('cancel');
 }

@@ -1,10 +1,11 @@
-import { Trash2 } from 'lucide-react';
-import { blankBitmap } from '../../core/bitmap';
 import { MARKERS, hasStrays, mendStrays } from '../../core/sheets/sheet';
 import { editSelectedCells } from '../actions/cells';
 import { MARKER_STYLES } from '../markers';
 import { currentCell } from '../state/selection';
 import type { Command, Menu } from './command';
+import { clearCommand, nudgeCommands, styleCommands, turnCommands } from './transform';
+
+export { clearCommand };
 
 const hasCell = (): boolean => currentCell() !== undefined;
 
@@ -16,15 +17,6 @@ export const markerCommands = MARKERS.map((marker): Command => ({
   isChecked: () => currentCell()?.marker === marker,
   run: () => editSelectedCells('Marker', (cell) => ({ ...cell, marker })),
 }));
-
-export const clearCommand: Command = {
-  id: 'glyph.clear',
-  label: 'Clear',
-  shortcuts: ['Delete', 'Backspace'],
-  icon: Trash2,
-  isEnabled: hasCell,
-  run: () => editSelectedCells('Clear', (cell) => ({ ...cell, bitmap: blankBitmap(cell.bitmap) })),
-};
 
 export const mendCommand: Command = {
   id: 'glyph.mend',
@@ -41,5 +33,5 @@ export const cellMenu: Menu = { label: 'Cell', sections: [markerCommands, [clear
 
 export const glyphMenu: Menu = {
   label: 'Glyph',
-  sections: [markerCommands, [mendCommand]],
+  sections: [markerCommands, nudgeCommands, turnCommands, styleCommands, [mendCommand]],
 };

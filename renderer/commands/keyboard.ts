@@ -1,6 +1,8 @@
+import { handleDrawingKeyDown, handleDrawingKeyUp } from '../canvas/key-drawing';
+import { finishStroke } from '../canvas/stroke';
 import { isDialogOpen } from '../dialogs/host';
 import { environment } from '../state/environment';
-import { runCommand } from './command';
+import { isEnabled, runCommand } from './command';
 import { allCommands } from './menus';
 import { matchesShortcut } from './shortcut';
 
@@ -28,11 +30,16 @@ function belongsToControl(event: KeyboardEvent): boolean {
 export function listenForShortcuts(): void {
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || isDialogOpen() || belongsToControl(event)) return;
-    const command = allCommands().find(({ shortcuts }) =>
+    if (handleDrawingKeyDown(event)) return event.preventDefault();
+    const matches = allCommands().filter(({ shortcuts }) =>
       shortcuts?.some((shortcut) => matchesShortcut(shortcut, event, environment.isMac)),
     );
+    // Commands may share a key, such as Escape, if they apply at different times.
+    const command = matches.find(isEnabled) ?? matches.at(0);
     if (!command || (command.textAction && isTyping())) return;
     event.preventDefault();
+    finishStroke();
     void runCommand(command);
   });
+  window.addEventListener('keyup', handleDrawingKeyUp);
 }

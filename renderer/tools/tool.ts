@@ -1,14 +1,19 @@
 import type { LucideIcon } from 'lucide-react';
-import type { Bitmap, Point } from '../../core/bitmap';
+import type { Point } from '../../core/bitmap';
+import type { Surface } from '../../core/editing/draft';
+
+export interface StrokeStart {
+  readonly surface: Surface;
+  readonly start: Point;
+  /** Made with the right button or a pen's barrel button. */
+  readonly erases: boolean;
+}
 
 export interface Stroke {
-  /** The pixels before the stroke. Tools copy it rather than write into it. */
-  readonly original: Bitmap;
-  readonly start: Point;
-  /** Made with the right button. */
-  readonly erases: boolean;
-  /** Puts the stroke's result so far into the font. */
-  show(bitmap: Bitmap): void;
+  /** Called with the starting pixel, each pixel reached, and when Shift goes down or up. */
+  moveTo(pixel: Point, isConstrained: boolean): void;
+  finish(): void;
+  cancel(): void;
 }
 
 export interface Tool {
@@ -16,6 +21,7 @@ export interface Tool {
   readonly label: string;
   readonly shortcut: string;
   readonly icon: LucideIcon;
-  /** Returns what to call with the starting pixel and then each pixel that the pointer reaches. */
-  begin(stroke: Stroke): (to: Point) => void;
+  /** Whether a stroke means nothing until it has moved, so that a tap of a key leaves it open. */
+  readonly needsDrag?: boolean;
+  begin(start: StrokeStart): Stroke;
 }
