@@ -8,7 +8,7 @@ import { expect } from './support';
 export type Pixel = readonly [x: number, y: number];
 
 export function glyphCanvas(page: Page): Locator {
-  return page.getByRole('application', { name: 'Glyph canvas' });
+  return page.getByRole('application', { name: /^(Glyph|Sheet) canvas$/ });
 }
 
 export function inspector(page: Page): Locator {
