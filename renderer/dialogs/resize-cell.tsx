@@ -75,6 +75,7 @@ function ResizeDialog({ font, close }: { font: FontDocument; close: Close<Resize
     >
       <div className="resize-fields">
         {fields}
+        <span aria-hidden>Anchor</span>
         <div className="anchors" role="radiogroup" aria-label="Anchor">
           {ANCHORS.map((each) => (
             <input

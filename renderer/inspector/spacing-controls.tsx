@@ -13,11 +13,7 @@ import { WholeNumberInput } from '../ui/whole-number-input';
 const SIDES = ['left', 'right'] as const;
 
 function Toggle({ command, text }: { command: Command; text: string }): ReactNode {
-  return (
-    <CommandButton command={command} className="quiet">
-      {text}
-    </CommandButton>
-  );
+  return <CommandButton command={command}>{text}</CommandButton>;
 }
 
 /** Hands the keys back to the shortcuts. */

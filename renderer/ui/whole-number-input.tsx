@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
+import { clamp } from '../../core/raster/raster';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   readonly value: number;
@@ -22,7 +23,10 @@ export function WholeNumberInput({ value, onChange, ...input }: Props): ReactNod
         setDraft(isSound && target.value !== '-0' ? null : target.value);
         if (isSound) onChange(target.valueAsNumber);
       }}
-      onBlur={() => setDraft(null)}
+      onBlur={() => {
+        if (draft) onChange(clamp(Math.round(Number(draft)), input.min, input.max));
+        setDraft(null);
+      }}
     />
   );
 }
