@@ -88,7 +88,11 @@ function isInDash(position: number, length: number, count: number): boolean {
 function drawStraight(size: Size, lines: BoxLines, arms: BoxArms, dashes: number): Bitmap {
   const horizontal: Axis = { arms: [arms.left, arms.right], light: lines.rows };
   const vertical: Axis = { arms: [arms.up, arms.down], light: lines.columns };
+  const [crossedRows, crossedColumns] = [lines.rows, lines.columns].map((light) =>
+    spanOf(light, 'double'),
+  );
   return bitmapWhere(size, (x, y) => {
+    if (!within(crossedRows, y) && !within(crossedColumns, x)) return false;
     const [along, length] = arms.up === 'none' ? [x, size.width] : [y, size.height];
     if (arms.dashed && !isInDash(along, length, dashes)) return false;
     const layer = Math.max(
