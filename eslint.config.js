@@ -9,6 +9,7 @@ const NODE = `^(node:|(${builtinModules.join('|')})$)`;
 const UI = '^(react|zustand|lucide-react)';
 const ELECTRON = '^electron($|/)';
 const PNG_CODEC = '^pngjs';
+const USES_ZOD = '^zod($|/)|/core/(api($|/)|document/(schemas|font-json)$)';
 const folders = (...names) => `^(\\.\\./)+(${names.join('|')})/`;
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'ImageData'];
@@ -63,4 +64,24 @@ export default defineConfig(
     [NODE, ELECTRON, PNG_CODEC, folders('backend', 'electron', 'cli')],
     NODE_GLOBALS,
   ),
+  {
+    files: ['renderer/**'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: USES_ZOD,
+              allowTypeImports: true,
+              message: "Import only types: zod probes for eval, which the page's policy forbids.",
+            },
+          ],
+        },
+      ],
+      // `import { type A }` would still load the module.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
 );

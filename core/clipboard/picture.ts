@@ -1,6 +1,6 @@
 // Glyphs as a picture: written as a sheet is, and read from whatever a paint program copies.
 import { type Bitmap, type RgbaImage, type Size, BACKGROUND, INK, blankBitmap } from '../bitmap';
-import { markerOfColor } from '../sheets/colors';
+import { BACKGROUND_COLORS, markerOfColor } from '../sheets/colors';
 import { type Marker, NEW_SHEET_COLUMNS } from '../sheets/sheet';
 import { type Clip, countInk, fitsIn, inkBox, sample } from './clip';
 
@@ -13,12 +13,6 @@ const MAX_SHEET_LEVELS = 64;
 /** How much of its ink a blurred or unevenly enlarged glyph may have out of place. */
 const MAX_BLUR_SHARE = 0.3;
 const MAX_LEFTOVER_PX = 2;
-const MARKER_RGB: Record<Marker, readonly number[]> = {
-  none: [0, 0, 0],
-  red: [255, 0, 0],
-  green: [0, 255, 0],
-  blue: [0, 0, 255],
-};
 
 /** The clips are of one size. Cells that fill out the last row are transparent. */
 export function writePicture(clips: readonly Clip[]): RgbaImage {
@@ -36,7 +30,7 @@ export function writePicture(clips: readonly Clip[]): RgbaImage {
     bitmap.data.forEach((pixel, i) => {
       const at = (corner + Math.floor(i / cell.width) * width + (i % cell.width)) * 4;
       data.fill(255, at, at + 4);
-      if (pixel !== INK) data.set(MARKER_RGB[marker], at);
+      if (pixel !== INK) data.set(BACKGROUND_COLORS[marker], at);
     });
   });
   return { width, height, data };

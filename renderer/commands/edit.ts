@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { type Change, sameAddress } from '../../core/document/change';
+import { clipboardCommands, relocateCommands } from '../clipboard/commands';
 import { currentFont, useProject } from '../state/project';
 import { selectCell, useSelection } from '../state/selection';
 import type { Command, Menu } from './command';
@@ -39,5 +40,5 @@ export const redoCommand: Command = {
 
 export const editMenu: Menu = {
   label: 'Edit',
-  sections: [[undoCommand, redoCommand], [clearCommand]],
+  sections: [[undoCommand, redoCommand], [...clipboardCommands, clearCommand], relocateCommands],
 };

@@ -17,6 +17,8 @@ import { shortcutText } from './command-button';
 interface MenuProps {
   readonly menu: Menu;
   readonly onDone: () => void;
+  /** Starts on the first item, as a menu opened by key should. */
+  readonly focusesFirst?: boolean;
 }
 
 function commandItem(command: Command, onDone: () => void): ReactNode {
@@ -85,7 +87,7 @@ export function CommandMenu(props: MenuProps): ReactNode {
     <AriaMenu
       className="menu"
       aria-label={props.menu.label}
-      autoFocus
+      autoFocus={props.focusesFirst ? 'first' : true}
       shouldFocusWrap
       escapeKeyBehavior="none"
     >

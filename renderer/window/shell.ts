@@ -2,6 +2,7 @@
 import type { MenuItem } from '../../core/api/shell';
 import { openPath } from '../actions/project';
 import { bridge, call, onEvent } from '../api';
+import { listenForPasteKey } from '../clipboard/commands';
 import { type Command, type Menu, isEnabled, runCommand } from '../commands/command';
 import { isTyping } from '../commands/keyboard';
 import { allCommands, menus } from '../commands/menus';
@@ -94,6 +95,7 @@ export function connectToShell(): void {
   if (isDesktop()) {
     keepNativeMenu();
   } else {
+    listenForPasteKey();
     window.addEventListener('beforeunload', (event) => {
       if (hasUnsavedWork() && !useConnection.getState().lostBecause) event.preventDefault();
     });
