@@ -26,7 +26,8 @@ export function writePicture(clips: readonly Clip[]): RgbaImage {
   const height = Math.ceil(clips.length / columns) * cell.height;
   const data = new Uint8Array(width * height * 4);
   clips.forEach(({ bitmap, marker = 'none' }, index) => {
-    const corner = Math.floor(index / columns) * cell.height * width + (index % columns) * cell.width;
+    const corner =
+      Math.floor(index / columns) * cell.height * width + (index % columns) * cell.width;
     bitmap.data.forEach((pixel, i) => {
       const at = (corner + Math.floor(i / cell.width) * width + (i % cell.width)) * 4;
       data.fill(255, at, at + 4);
@@ -40,7 +41,8 @@ export function writePicture(clips: readonly Clip[]): RgbaImage {
 function levelsOf({ width, height, data }: RgbaImage): Int16Array {
   const levels = new Int16Array(width * height);
   for (let i = 0, at = 0; i < levels.length; i++, at += 4)
-    levels[i] = data[at + 3] < 128 ? -1 : (data[at] * 77 + data[at + 1] * 150 + data[at + 2] * 29) >> 8;
+    levels[i] =
+      data[at + 3] < 128 ? -1 : (data[at] * 77 + data[at + 1] * 150 + data[at + 2] * 29) >> 8;
   return levels;
 }
 
@@ -87,7 +89,10 @@ function asBlurredCell(bitmap: Bitmap, cell: Size): Bitmap | undefined {
   const reduced = sample(bitmap, cell, { x: step.x / 2, y: step.y / 2 }, step);
   const back = { x: 1 / step.x, y: 1 / step.y };
   const enlarged = sample(reduced, bitmap, { x: back.x / 2, y: back.y / 2 }, back);
-  const wrongCount = bitmap.data.reduce((sum, pixel, i) => sum + Number(pixel !== enlarged.data[i]), 0);
+  const wrongCount = bitmap.data.reduce(
+    (sum, pixel, i) => sum + Number(pixel !== enlarged.data[i]),
+    0,
+  );
   return wrongCount <= countInk(bitmap) * MAX_BLUR_SHARE ? reduced : undefined;
 }
 
@@ -106,7 +111,10 @@ function undoEnlargement(bitmap: Bitmap, cell: Size): Bitmap {
   };
   const isWholeCells = width % cell.width === 0 && height % cell.height === 0;
   if (isWholeCells) {
-    const factor = [box.x, box.y, width / cell.width, height / cell.height].reduce(commonDivisor, side);
+    const factor = [box.x, box.y, width / cell.width, height / cell.height].reduce(
+      commonDivisor,
+      side,
+    );
     if (factor > 1) return reduce(factor);
   }
   const blurred = asBlurredCell(bitmap, cell);
@@ -153,7 +161,11 @@ function readMarkedSheet(image: RgbaImage, levels: Int16Array, cell: Size): Clip
       return undefined;
     clips.push({ bitmap, marker });
   }
-  return clips.some(({ marker }) => marker !== 'none') ? clips : undefined;
+  const markedCount = clips.filter(({ marker }) => marker !== 'none').length;
+  const inkCount = clips.reduce((sum, clip) => sum + countInk(clip.bitmap), 0);
+  // Enlarged far enough, a coloured drawing is made of whole cells of colour too.
+  const isDrawing = inkCount === 0 ? markedCount < clips.length : inkCount * 2 > levels.length;
+  return markedCount > 0 && !isDrawing ? clips : undefined;
 }
 
 /** The glyphs in a picture: its cells if it is a whole number of them, else one drawing. */
@@ -162,7 +174,9 @@ export function readPicture(image: RgbaImage, cell: Size): Clip[] {
   const shades = [...new Set(levels)].filter((level) => level >= 0);
   const marked = isGridOfCells(image, cell) ? readMarkedSheet(image, levels, cell) : undefined;
   const bitmap = undoEnlargement(findInk(image, levels, shades), cell);
-  const canCut = isGridOfCells(bitmap, cell) && shades.length <= MAX_SHEET_LEVELS;
+  const hasLeftover = bitmap.width % cell.width > 0 || bitmap.height % cell.height > 0;
+  const isLoneGlyph = hasLeftover && fitsIn(inkBox(bitmap), cell);
+  const canCut = !isLoneGlyph && isGridOfCells(bitmap, cell) && shades.length <= MAX_SHEET_LEVELS;
   if (!marked && !canCut) return [{ bitmap }];
   const corners = cellCorners(marked ? image : bitmap, cell);
   const clips = marked ?? corners.map((corner) => ({ bitmap: sample(bitmap, cell, corner) }));

@@ -8,7 +8,8 @@ import { cellChange, cellOf, fontOf } from '../testing/fonts';
 import { clipsOf } from './clip';
 import { planPaste, planRelocation } from './place';
 
-const rowOf = (n: number) => n.toString(2).padStart(6, '0').replaceAll('0', '.').replaceAll('1', '#');
+const rowOf = (n: number) =>
+  n.toString(2).padStart(6, '0').replaceAll('0', '.').replaceAll('1', '#');
 
 /** U+0001 to U+0008 each show their own number, have it as their advance and kern with the next. */
 function numberedFont() {
@@ -45,7 +46,9 @@ test('any move or copy matches shifting a plain table, and can be undone', () =>
       expect(table.map((_, n) => topRow(n))).toEqual(table.map((n) => n && rowOf(n)));
       expect(table.map((_, n) => font.spacing.advances[n])).toEqual(table);
       const pairs = table.flatMap((a, left) =>
-        table.flatMap((b, right) => (a && (b ?? (right === 9 && 9)) === a + 1 ? { left, right, amount: -a } : [])),
+        table.flatMap((b, right) =>
+          a && (b ?? (right === 9 && 9)) === a + 1 ? { left, right, amount: -a } : [],
+        ),
       );
       expect(kerningPairs(font.spacing)).toEqual(pairs);
       font.apply(inverse);
@@ -57,7 +60,8 @@ test('any move or copy matches shifting a plain table, and can be undone', () =>
 
 test('refuses targets that can hold no glyph', () => {
   const { font, at } = numberedFont();
-  const move = (first: number) => () => planRelocation(font, at(1, 2), first, { keepsSource: false });
+  const move = (first: number) => () =>
+    planRelocation(font, at(1, 2), first, { keepsSource: false });
   expect(move(0xd7ff)).toThrow('U+D800 is a surrogate');
   expect(move(0x10ffff)).toThrow('past U+10FFFF');
 });
@@ -80,6 +84,7 @@ test('one glyph merges into every selected cell, leaving advances alone', () => 
 
 test('gives up margin before ink, and counts the ink that is still lost', () => {
   const { font, at } = numberedFont();
-  const lost = (row: string) => planPaste(font, [{ bitmap: fromTextArt([row]) }], at(1), { merge: false }).lostPixels;
+  const lost = (row: string) =>
+    planPaste(font, [{ bitmap: fromTextArt([row]) }], at(1), { merge: false }).lostPixels;
   expect(['...######.', '.########'].map(lost)).toEqual([0, 2]);
 });

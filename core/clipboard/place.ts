@@ -86,7 +86,11 @@ export function planPaste(
   const { changes, targets } =
     clips.length === 1 || clips.length === selected.length
       ? { changes: [] as Change[], targets: [...selected] }
-      : targetCells(font, offsetsOf(clips).map((offset) => selected[0].codePoint + offset), options);
+      : targetCells(
+          font,
+          offsetsOf(clips).map((offset) => selected[0].codePoint + offset),
+          options,
+        );
   const bitmaps = clips.map(({ bitmap }) => fitToCell(bitmap, font.info.cellSize));
   const chosen = new Set(selected.map(({ codePoint }) => codePoint));
   const overwritten: number[] = [];
@@ -97,7 +101,8 @@ export function planPaste(
     const { codePoint } = address;
     changes.push({ kind: 'cell', address, cell: options.merge && old ? merged(old, cell) : cell });
     if (!chosen.has(codePoint) && wouldOverwrite(old, cell)) overwritten.push(codePoint);
-    if (!options.merge && advance !== undefined) changes.push(...advanceChange(font, codePoint, advance));
+    if (!options.merge && advance !== undefined)
+      changes.push(...advanceChange(font, codePoint, advance));
   });
   const lostPixels = clips.reduce(
     (sum, { bitmap }, index) => sum + countInk(bitmap) - countInk(bitmaps[index]),
@@ -107,7 +112,11 @@ export function planPaste(
 }
 
 /** The pairs of a glyph that is written over go with it. A copy kerns as its original does. */
-function relocateKerning(font: FontDocument, to: ReadonlyMap<number, number>, keepsSource: boolean): Change[] {
+function relocateKerning(
+  font: FontDocument,
+  to: ReadonlyMap<number, number>,
+  keepsSource: boolean,
+): Change[] {
   const targets = new Set(to.values());
   const placesOf = (codePoint: number): number[] => {
     const moved = to.get(codePoint);

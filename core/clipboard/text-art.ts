@@ -4,7 +4,7 @@ import { MAX_ADVANCE_PX } from '../document/spacing';
 import { UserError } from '../errors';
 import { MARKERS } from '../sheets/sheet';
 import { formatCodePoint } from '../unicode/code-point';
-import { type Clip, fitsIn, sample } from './clip';
+import { type Clip, sample } from './clip';
 
 type Label = Omit<Clip, 'bitmap'>;
 
@@ -31,7 +31,9 @@ function labelLine({ codePoint, marker = 'none', advance }: Clip): string[] {
 }
 
 export function writeTextArt(clips: readonly Clip[]): string {
-  return clips.map((clip) => [...labelLine(clip), ...toTextArt(clip.bitmap)].join('\n')).join('\n\n');
+  return clips
+    .map((clip) => [...labelLine(clip), ...toTextArt(clip.bitmap)].join('\n'))
+    .join('\n\n');
 }
 
 function readLabel(line: string): Label | undefined {
@@ -65,12 +67,14 @@ function isArt(rows: readonly string[]): boolean {
 
 function toBitmap(rows: readonly string[], cellSize: Size): Bitmap {
   const draw = (row: string, blank = ''): string =>
-    Array.from(row, (each) => (PAPER.has(each) || each === ' ' || each === blank ? '.' : '#')).join('');
+    Array.from(row, (each) => (PAPER.has(each) || each === ' ' || each === blank ? '.' : '#')).join(
+      '',
+    );
   const hasHalfBlocks = rows.some((row) => /[▀▄]/.test(row));
   const bitmap = fromTextArt(
     rows.flatMap((row) => (hasHalfBlocks ? [draw(row, '▄'), draw(row, '▀')] : [draw(row)])),
   );
-  if (fitsIn(bitmap, cellSize) || bitmap.width !== cellSize.width * 2) return bitmap;
+  if (bitmap.width !== cellSize.width * 2 || !rows.some((row) => row.includes('██'))) return bitmap;
   // Terminals print each pixel twice, to make it square.
   const size = { width: cellSize.width, height: bitmap.height };
   const [even, odd] = [0, 1].map((x) => sample(bitmap, size, { x, y: 0 }, { x: 2, y: 1 }));
@@ -102,7 +106,8 @@ function readDottedArt(lines: readonly string[]): string[][] {
     const rows = paragraph.trim().split('\n');
     const words = rows.map((row) => row.split(/ +/));
     if (words.some((row) => row.length !== words[0].length)) return [rows];
-    if (words.flat().every((word) => [...word].length === 1)) return [words.map((row) => row.join(''))];
+    if (words.flat().every((word) => [...word].length === 1))
+      return [words.map((row) => row.join(''))];
     return words[0].map((_, column) => words.map((row) => row[column]));
   });
 }

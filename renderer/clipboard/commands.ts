@@ -2,6 +2,7 @@ import { ClipboardPaste, Copy, Scissors } from 'lucide-react';
 import { sameSize } from '../../core/bitmap';
 import { type Clip, clipsOf, fitsIn, inkBox } from '../../core/clipboard/clip';
 import { planPaste, vacate } from '../../core/clipboard/place';
+import { surfaceSize } from '../../core/editing/draft';
 import { UserError } from '../../core/errors';
 import { MAX_CELL_SIDE_PX } from '../../core/limits';
 import { mendStrays } from '../../core/sheets/sheet';
@@ -18,7 +19,14 @@ import { commit, currentFont, useProject } from '../state/project';
 import { currentCell, selectedAddresses } from '../state/selection';
 import { applyPlacement, placeOptions } from './apply';
 import { relocateSelection } from './relocate-dialog';
-import { type ClipboardContent, clipsIn, contentOfEvent, isWriting, readClipboard, writeClips } from './system';
+import {
+  type ClipboardContent,
+  clipsIn,
+  contentOfEvent,
+  isWriting,
+  readClipboard,
+  writeClips,
+} from './system';
 
 const PASTE_KEY = 'CmdOrCtrl+V';
 const PASTE_EVENT_WAIT_MS = 100;
@@ -27,7 +35,9 @@ const hasCell = (): boolean => currentCell() !== undefined;
 
 function copy(): Promise<void> {
   const piece = marqueeBitmap();
-  return writeClips(piece ? [{ bitmap: mendStrays(piece) }] : clipsOf(currentFont(), selectedAddresses()));
+  return writeClips(
+    piece ? [{ bitmap: mendStrays(piece) }] : clipsOf(currentFont(), selectedAddresses()),
+  );
 }
 
 /** Removes nothing until the clipboard has it, nor anything that has changed since. */
@@ -46,7 +56,7 @@ async function cut(): Promise<void> {
 function isPiece({ bitmap, marker }: Clip): boolean {
   const surface = currentSurface();
   if (!surface || marker || sameSize(bitmap, surface.cellSize)) return false;
-  return fitsIn(bitmap, surface.cellSize);
+  return fitsIn(bitmap, surfaceSize(surface));
 }
 
 async function mayCrop(clips: readonly Clip[], lostPixels: number): Promise<boolean> {
@@ -59,7 +69,10 @@ async function mayCrop(clips: readonly Clip[], lostPixels: number): Promise<bool
   return (await ask('It does not fit the cell', message, ['Crop and Paste'])) !== undefined;
 }
 
-async function paste(content: ClipboardContent | Promise<ClipboardContent>, merge: boolean): Promise<void> {
+async function paste(
+  content: ClipboardContent | Promise<ClipboardContent>,
+  merge: boolean,
+): Promise<void> {
   const font = currentFont();
   const selected = selectedAddresses();
   const clips = await clipsIn(await content, font.info.cellSize);
@@ -82,8 +95,24 @@ const pasteCommand: Command = {
 };
 
 export const clipboardCommands: readonly Command[] = [
-  { id: 'edit.cut', label: 'Cut', shortcuts: ['CmdOrCtrl+X'], icon: Scissors, textAction: 'cut', isEnabled: hasCell, run: cut },
-  { id: 'edit.copy', label: 'Copy', shortcuts: ['CmdOrCtrl+C'], icon: Copy, textAction: 'copy', isEnabled: hasCell, run: copy },
+  {
+    id: 'edit.cut',
+    label: 'Cut',
+    shortcuts: ['CmdOrCtrl+X'],
+    icon: Scissors,
+    textAction: 'cut',
+    isEnabled: hasCell,
+    run: cut,
+  },
+  {
+    id: 'edit.copy',
+    label: 'Copy',
+    shortcuts: ['CmdOrCtrl+C'],
+    icon: Copy,
+    textAction: 'copy',
+    isEnabled: hasCell,
+    run: copy,
+  },
   pasteCommand,
   {
     id: 'edit.pasteMerged',
@@ -96,8 +125,20 @@ export const clipboardCommands: readonly Command[] = [
 ];
 
 export const relocateCommands: readonly Command[] = [
-  { id: 'edit.moveTo', label: 'Move to…', shortcuts: ['CmdOrCtrl+M'], isEnabled: hasCell, run: () => relocateSelection('Move') },
-  { id: 'edit.copyTo', label: 'Copy to…', shortcuts: ['CmdOrCtrl+Shift+M'], isEnabled: hasCell, run: () => relocateSelection('Copy') },
+  {
+    id: 'edit.moveTo',
+    label: 'Move to…',
+    shortcuts: ['CmdOrCtrl+M'],
+    isEnabled: hasCell,
+    run: () => relocateSelection('Move'),
+  },
+  {
+    id: 'edit.copyTo',
+    label: 'Copy to…',
+    shortcuts: ['CmdOrCtrl+Shift+M'],
+    isEnabled: hasCell,
+    run: () => relocateSelection('Copy'),
+  },
 ];
 
 /**

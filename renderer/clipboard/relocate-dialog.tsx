@@ -30,7 +30,10 @@ function describeRange(addresses: readonly CellAddress[]): string {
   return [...new Set([codePoints[0], codePoints[codePoints.length - 1]])].map(nameOf).join(' to ');
 }
 
-function plan({ verb, sources }: Props, text: string): { placement?: Placement; objection?: string } {
+function plan(
+  { verb, sources }: Props,
+  text: string,
+): { placement?: Placement; objection?: string } {
   const first = parseTarget(text);
   if (first === undefined)
     return text ? { objection: 'Type one character, or a code point like U+0100.' } : {};

@@ -39,7 +39,11 @@ async function decodePicture(blob: Blob): Promise<RgbaImage> {
       throw new UserError(`The picture on the clipboard is too large: ${width}×${height} pixels.`);
     const context = contextOf(source);
     context.drawImage(source, 0, 0);
-    return { width, height, data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer) };
+    return {
+      width,
+      height,
+      data: new Uint8Array(context.getImageData(0, 0, width, height).data.buffer),
+    };
   } finally {
     source.close();
   }
@@ -82,7 +86,10 @@ export function contentOfEvent({ clipboardData }: ClipboardEvent): ClipboardCont
 }
 
 /** Text comes first, since it alone carries code points and advances. */
-export async function clipsIn({ text, picture }: ClipboardContent, cellSize: Size): Promise<Clip[]> {
+export async function clipsIn(
+  { text, picture }: ClipboardContent,
+  cellSize: Size,
+): Promise<Clip[]> {
   const clips = text ? readTextArt(text, cellSize) : [];
   if (clips.length > 0) return clips;
   if (picture) return readPicture(await decodePicture(picture), cellSize);

@@ -93,9 +93,7 @@ function Palette({ entries, close }: Props): ReactNode {
               onPointerMove={() => setActiveIndex(index)}
               onClick={() => choose(entry)}
             >
-              <span className="menu-tick">
-                {checked ? <Check aria-hidden /> : null}
-              </span>
+              <span className="menu-tick">{checked ? <Check aria-hidden /> : null}</span>
               <span className="ellipsis">{command.label}</span>
               <span className="ellipsis spacer quiet-text">{path.join(' › ')}</span>
               <kbd>{shortcutText(command)}</kbd>
@@ -121,7 +119,9 @@ export const paletteCommand: Command = {
       .flatMap((menu) => entriesOf(menu))
       .filter(({ command }) => command !== paletteCommand)
       .sort((a, b) => weight(b) - weight(a));
-    const command = await showDialog<Command>((close) => <Palette entries={entries} close={close} />);
+    const command = await showDialog<Command>((close) => (
+      <Palette entries={entries} close={close} />
+    ));
     if (!command) return;
     recentIds.push(command.id);
     await runCommand(command);

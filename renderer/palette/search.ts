@@ -38,7 +38,8 @@ function rankOf({ command, path }: PaletteEntry, typed: readonly string[]): numb
 /** Best first, and in the given order among equals. */
 export function searchEntries(entries: readonly PaletteEntry[], query: string): PaletteEntry[] {
   const typed = wordsOf(query);
-  if (typed.length === 0) return entries.filter(({ command }) => command.label.includes(query.trim()));
+  if (typed.length === 0)
+    return entries.filter(({ command }) => command.label.includes(query.trim()));
   return entries
     .flatMap((entry) => {
       const rank = rankOf(entry, typed);

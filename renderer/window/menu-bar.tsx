@@ -95,7 +95,7 @@ export function MenuBar(): ReactNode {
     event.preventDefault();
     if (index === openIndex) return leave();
     if (!document.activeElement?.closest('.menu-bar, [role=menu]'))
- returnTo.current = document.activeElement as HTMLElement;
+      returnTo.current = document.activeElement as HTMLElement;
     open(index);
   };
 
@@ -128,7 +128,11 @@ export function MenuBar(): ReactNode {
           placement="bottom start"
           offset={2}
         >
-          <nav className="menu-bar-menu" aria-label={table[openIndex].label} onKeyDown={(event) => onKeyDown(event, openIndex)}>
+          <nav
+            className="menu-bar-menu"
+            aria-label={table[openIndex].label}
+            onKeyDown={(event) => onKeyDown(event, openIndex)}
+          >
             <CommandMenu menu={table[openIndex]} onDone={leave} focusesFirst={isOpenedByKey} />
           </nav>
         </Popover>
