@@ -54,8 +54,12 @@ test('glyphs go to and from other programs', { tag: '@shells' }, async ({ launch
   await test.step('an enlarged picture, black on transparent, is pasted', async () => {
     await page.evaluate(async (rows) => {
       const canvas = new OffscreenCanvas(60, 120).getContext('2d')!;
-      rows.forEach((row, y) => [...row].forEach((c, x) => c === '#' && canvas.fillRect(x * 10, y * 10, 10, 10)));
-      await navigator.clipboard.write([new ClipboardItem({ 'image/png': canvas.canvas.convertToBlob() })]);
+      rows.forEach((row, y) =>
+        [...row].forEach((c, x) => c === '#' && canvas.fillRect(x * 10, y * 10, 10, 10)),
+      );
+      await navigator.clipboard.write([
+        new ClipboardItem({ 'image/png': canvas.canvas.convertToBlob() }),
+      ]);
     }, letter);
     await press('V');
     await expectShown(letter);
@@ -109,9 +113,15 @@ test('many glyphs are cut, pasted and moved', async ({ launch, context, fontFold
     await press('M');
     await page.getByRole('textbox', { name: 'First target' }).fill('B');
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('dialog', { name: 'Overwrite 1 drawn glyph?' })).toContainText('U+0045 E');
+    await expect(page.getByRole('dialog', { name: 'Overwrite 1 drawn glyph?' })).toContainText(
+      'U+0045 E',
+    );
     await page.keyboard.press('Enter');
-    expect([await glyphAt(page, 'A'), await glyphAt(page, 'B'), await glyphAt(page, 'E')]).toEqual([art(0), a, STAIRS]);
+    expect([await glyphAt(page, 'A'), await glyphAt(page, 'B'), await glyphAt(page, 'E')]).toEqual([
+      art(0),
+      a,
+      STAIRS,
+    ]);
   });
 
   await test.step('a cut is pasted in another window, with its advances', async () => {

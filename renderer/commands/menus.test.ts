@@ -6,7 +6,7 @@ import { menus } from './menus';
 import { matchesShortcut } from './shortcut';
 
 vi.mock('../api', () => ({ bridge: {}, call: vi.fn(), onEvent: vi.fn() }));
-showProject({ font: fontOf().toData(), stateId: '', status: {} } as never);
+showProject({ font: fontOf().toData(), stateId: '', status: { unreadFileNames: [], recentFolders: [] } } as never);
 const commands = menus().flatMap(commandsIn);
 
 test('no two commands share an id', () => {
@@ -29,8 +29,13 @@ test('each shortcut, when pressed, matches its own command and no other', () => 
         altKey: parts.includes('Alt'),
         shiftKey: parts.includes('Shift'),
       };
-      const matching = commands.filter((command) => command.shortcuts?.some((each) => matchesShortcut(each, press, false)));
-      expect(matching.map((command) => command.id), shortcut).toEqual([id]);
+      const matching = commands.filter((command) =>
+        command.shortcuts?.some((each) => matchesShortcut(each, press, false)),
+      );
+      expect(
+        matching.map((command) => command.id),
+        shortcut,
+      ).toEqual([id]);
     }
   }
 });

@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react';
 import { Popover } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import { menus } from '../commands/menus';
 import { matchesShortcut } from '../commands/shortcut';
 import { isDialogOpen } from '../dialogs/host';
@@ -42,7 +43,8 @@ export function MenuBar(): ReactNode {
   const leave = useCallback((): void => {
     const previous = returnTo.current;
     returnTo.current = null;
-    setOpenIndex(null);
+    // An open menu would answer the loss of focus by taking it to its title.
+    flushSync(() => setOpenIndex(null));
     if (previous && previous !== document.body) previous.focus();
     else if (previous || bar.current?.contains(document.activeElement))
       (document.activeElement as HTMLElement).blur();
