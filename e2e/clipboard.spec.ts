@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { art, cellOf, pickGlyph, shownGlyph } from './editor';
 import { expect, test } from './support';
+import { standInOf } from './support/stand-in/launch';
 
 const STAIRS = art(2, '#', '##', '#.#', '#..#', '#####');
 
@@ -138,3 +139,18 @@ test('many glyphs are cut, pasted and moved', async ({ launch, context, fontFold
       .toBe(['U+0031 1', ...b, '', 'U+0032 2, advance 4', ...STAIRS].join('\n'));
   });
 });
+
+test(
+  'the desktop shell lets the page use the clipboard',
+  { tag: '@stand-in' },
+  async ({ launch }) => {
+    const { app, permissions } = await standInOf(await launch());
+    const [{ webContents }] = app.windows;
+    for (const name of ['clipboard-read', 'clipboard-sanitized-write'] as const) {
+      const answer = new Promise((resolve) =>
+        permissions.request!(webContents as never, name, resolve, {} as never),
+      );
+      expect(await answer, name).toBe(true);
+    }
+  },
+);

@@ -2,9 +2,9 @@ import path from 'node:path';
 import { BrowserWindow, nativeTheme, session } from 'electron';
 import { APP_FOLDER, DIST_FOLDER } from '../backend/app-files';
 
-/** Writing to the clipboard is the one permission that the page has a use for. */
+/** The clipboard is all that the page needs a permission for. */
 function isGranted(permission: string): boolean {
-  return permission === 'clipboard-sanitized-write';
+  return permission === 'clipboard-sanitized-write' || permission === 'clipboard-read';
 }
 
 /** A sandboxed window that can go nowhere but to the page that it is told to load. */

@@ -124,7 +124,8 @@ export function readTextArt(text: string, cellSize: Size): Clip[] {
     const row = bareRow(line.replace(/\s/g, ' ').replaceAll('…', '...'));
     const label = readLabel(row);
     if (label) blocks.push({ label, rows: [] });
-    else if (!CODE_FENCE.test(line) && !BRACKET_LINE.test(row.trim())) blocks.at(-1)?.rows.push(row);
+    else if (!CODE_FENCE.test(line) && !BRACKET_LINE.test(row.trim()))
+      blocks.at(-1)?.rows.push(row);
   }
   const drawn = blocks.filter(({ rows }) => rows.some((row) => row.trim()));
   if (!drawn.every(({ rows }) => isArt(rows))) return [];

@@ -1,21 +1,32 @@
 import { expect, test, vi } from 'vitest';
 import { fontOf } from '../../core/testing/fonts';
+import { setEnvironment } from '../state/environment';
 import { showProject } from '../state/project';
 import { commandsIn } from './command';
 import { menus } from './menus';
 import { matchesShortcut } from './shortcut';
 
 vi.mock('../api', () => ({ bridge: {}, call: vi.fn(), onEvent: vi.fn() }));
-showProject({ font: fontOf().toData(), stateId: '', status: { unreadFileNames: [], recentFolders: [] } } as never);
-const commands = menus().flatMap(commandsIn);
+showProject({
+  font: fontOf().toData(),
+  stateId: '',
+  status: { unreadFileNames: [], recentFolders: [] },
+} as never);
 
-test('no two commands share an id', () => {
-  const ids = commands.map(({ id }) => id);
+function commandsOf(shell: 'desktop' | 'browser') {
+  setEnvironment({ shell, isMac: false, version: '', preferences: {} });
+  return menus().flatMap(commandsIn);
+}
+const SHELLS = ['desktop', 'browser'] as const;
+
+test.each(SHELLS)('no two commands share an id: %s', (shell) => {
+  const ids = commandsOf(shell).map(({ id }) => id);
   expect(ids.length).toBeGreaterThan(30);
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
 });
 
-test('each shortcut, when pressed, matches its own command and no other', () => {
+test.each(SHELLS)('each shortcut matches its own command and no other: %s', (shell) => {
+  const commands = commandsOf(shell);
   const NAMED: Record<string, string> = { Plus: '+', Space: ' ' };
   for (const { id, shortcuts = [] } of commands) {
     for (const shortcut of shortcuts) {
