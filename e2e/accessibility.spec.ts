@@ -6,13 +6,11 @@ import { expect, test } from './support';
 /** Commands that open a dialog, although their labels end in no ellipsis. */
 const OTHER_DIALOGS = ['Mouse and Keys', 'About Inkgrid'];
 
-/** Every rule in the light theme, and again in the dark those that depend on colour. */
 async function expectNoViolation(page: Page, view: string): Promise<void> {
   for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme });
     // Legacy mode saves opening a second page for each run; the window has no frames.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    if (colorScheme === 'dark') axe.withTags('cat.color');
     const { violations } = await axe.analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
