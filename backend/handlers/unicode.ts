@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type * as UnicodeNames from 'unicode-name';
 import type { Handlers } from '../../core/api/call';
 import type { unicodeCalls } from '../../core/api/unicode';
 import { runSliced } from '../../core/run-sliced';
@@ -17,7 +18,7 @@ const SAMPLE_LINES = 6;
 const SAMPLE_LINE_LENGTH = 160;
 
 /** Two megabytes of names, kept out of start-up. */
-const loadNames = () => import('unicode-name');
+const loadNames = (): Promise<typeof UnicodeNames> => import('unicode-name');
 
 async function namesOf(codePoints: readonly number[]): Promise<string[]> {
   const { unicodeName } = await loadNames();

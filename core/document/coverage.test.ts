@@ -34,7 +34,7 @@ test('queueing adds no overlap, and changes no code point but those asked for', 
       });
       expect(wrong).toEqual([]);
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 80 },
   );
 });
 

@@ -1,5 +1,4 @@
 import { isAssigned } from './blocks';
-import { MAX_CODE_POINT } from './code-point';
 
 export interface NameMatch {
   readonly codePoint: number;
@@ -11,6 +10,7 @@ export interface NameMatch {
 export type NameIndex = readonly { readonly codePoint: number; readonly words: string }[];
 
 const STEP = 256;
+const PRIVATE_PLANES_START = 0xf0000;
 /** Named by their number alone, or not at all. */
 const NAMELESS = /[\p{Unified_Ideograph}\p{Co}]/u;
 
@@ -22,7 +22,7 @@ export function* indexNames(
   namesOf: (codePoint: number) => readonly string[],
 ): Generator<void, NameIndex> {
   const index = [];
-  for (let codePoint = 0; codePoint <= MAX_CODE_POINT; codePoint++) {
+  for (let codePoint = 0; codePoint < PRIVATE_PLANES_START; codePoint++) {
     if (codePoint % STEP === 0) yield;
     if (!isAssigned(codePoint) || NAMELESS.test(String.fromCodePoint(codePoint))) continue;
     for (const name of namesOf(codePoint))

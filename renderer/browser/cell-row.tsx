@@ -7,17 +7,20 @@ import {
   useReducer,
   useRef,
 } from 'react';
+import { hasInk } from '../../core/bitmap';
 import { type CellAddress, sameAddress } from '../../core/document/change';
 import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { cellMenu } from '../commands/glyph';
 import { ACCENT_COLOR, MARKER_STYLES } from '../markers';
-import { paintBitmap, paintMarker, prepareCanvas } from '../paint';
+import { type Box, paintBitmap, paintMarker, prepareCanvas } from '../paint';
 import { useProject } from '../state/project';
 import { isSelected, useSelection } from '../state/selection';
 import { showPopupMenu } from '../ui/command-menu';
+import { useFilter } from './filter';
 import { type GridMetrics, type Line } from './grid';
 
+const HINT_COLOR = '#8fb2f0';
 const [UNSELECTED, IN_RANGE, CURRENT] = '012';
 
 export function cellElementId({ fileName, codePoint }: CellAddress): string {
@@ -30,16 +33,27 @@ function describeCell(codePoint: number, { marker, bitmap }: Cell): string {
   return hasStrays(bitmap) ? `${name}, stray pixel` : name;
 }
 
+function paintHint(context: CanvasRenderingContext2D, character: string, box: Box): void {
+  context.font = `${Math.min(box.width * 0.8, box.height * 0.6)}px 'Noto Sans Mono', monospace`;
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  context.fillStyle = HINT_COLOR;
+  context.fillText(character, box.left + box.width / 2, box.height / 2, box.width);
+}
+
 function paintRow(
   canvas: HTMLCanvasElement,
   cells: readonly Cell[],
   { pitchX, pitchY, scale }: GridMetrics,
+  /** Characters to show in place of the marker's symbol, by column. */
+  hints: readonly string[] = [],
 ): void {
   const context = prepareCanvas(canvas, pitchX * cells.length, pitchY);
   const gap = Math.max(1, Math.floor(devicePixelRatio));
   cells.forEach(({ marker, bitmap }, column) => {
     const box = { left: column * pitchX, top: 0, width: pitchX - gap, height: pitchY - gap };
-    paintMarker(context, marker, box);
+    paintMarker(context, marker, box, hints[column] ? 0 : 1);
+    if (hints[column]) paintHint(context, hints[column], box);
     const left = box.left + Math.ceil((box.width - bitmap.width * scale) / 2);
     const top = Math.floor((box.height - bitmap.height * scale) / 2);
     paintBitmap(context, bitmap, left, top, scale, marker === 'none' ? undefined : '#ffffffa0');
@@ -74,6 +88,7 @@ export const CellRow = memo(function CellRow({
       )
       .join(''),
   );
+  const showsHints = useFilter((state) => state.filter === 'blue');
   const [paintTurn, repaint] = useReducer((turn: number) => turn + 1, 0);
   const canvas = useRef<HTMLCanvasElement>(null);
 
@@ -86,8 +101,18 @@ export const CellRow = memo(function CellRow({
   );
   useLayoutEffect(() => {
     const cells = codePoints.map((codePoint) => cellAt(sheet, codePoint));
-    if (canvas.current) paintRow(canvas.current, cells, metrics);
-  }, [sheet, codePoints, metrics, paintTurn]);
+    const element = canvas.current;
+    if (!element) return;
+    paintRow(element, cells, metrics);
+    if (!showsHints) return;
+    // In the to-do list a cell's place no longer says which character it is. Finding a system font
+    // can be slow, so each row gets a task of its own.
+    const hints = cells.map(({ marker, bitmap }, column) =>
+      marker === 'blue' && !hasInk(bitmap) ? displayCharacter(codePoints[column]) : '',
+    );
+    const timer = setTimeout(() => paintRow(element, cells, metrics, hints));
+    return () => clearTimeout(timer);
+  }, [sheet, codePoints, metrics, paintTurn, showsHints]);
 
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();

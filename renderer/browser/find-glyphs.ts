@@ -9,6 +9,11 @@ export interface FoundGlyph {
 
 const MAX_RESULTS = 40;
 
+/** Has the backend index the names while the designer is still typing. */
+export async function prepareSearch(): Promise<void> {
+  await call('searchNames', { query: '' });
+}
+
 /** Best first. Among names that match equally well, those in the font lead. */
 export async function findGlyphs(typed: string): Promise<FoundGlyph[]> {
   const { literal, name, fallback } = parseQuery(typed);

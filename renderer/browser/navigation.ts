@@ -1,5 +1,5 @@
 import type { CellAddress } from '../../core/document/change';
-import { selectCell, selectCells, useSelection } from '../state/selection';
+import { selectCell, selectCells, selectRange, useSelection } from '../state/selection';
 import { type Line, cellsBetween, stepFrom } from './grid';
 
 export const GRID_ID = 'cell-grid';
@@ -36,9 +36,9 @@ export function extendSelection(cells: number, rows: number): void {
 export function selectSheet(): void {
   const { current } = useSelection.getState();
   if (!current) return;
-  const { fileName } = current;
-  const addresses = shownLines
-    .filter(({ sheet }) => sheet.fileName === fileName)
-    .flatMap(({ codePoints }) => codePoints.map((codePoint) => ({ fileName, codePoint })));
-  selectCells(addresses, current);
+  const shown = new Set<number>();
+  for (const { sheet, codePoints } of shownLines)
+    if (sheet.fileName === current.fileName)
+      for (const codePoint of codePoints) shown.add(codePoint);
+  selectRange(new Map([[current.fileName, shown]]), current, current);
 }

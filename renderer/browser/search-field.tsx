@@ -5,7 +5,7 @@ import { displayCharacter, formatCodePoint } from '../../core/unicode/code-point
 import { describeStanding, goToCodePoint } from '../actions/finding';
 import { reportFailure } from '../state/notices';
 import { currentFont } from '../state/project';
-import { type FoundGlyph, findGlyphs } from './find-glyphs';
+import { type FoundGlyph, findGlyphs, prepareSearch } from './find-glyphs';
 import { moveInList } from './list-keys';
 import { SEARCH_FIELD_ID, focusGrid } from './navigation';
 
@@ -96,6 +96,7 @@ export function SearchField(): ReactNode {
         value={text}
         onChange={(event) => void search(event.target.value).catch(reportFailure)}
         onKeyDown={onKeyDown}
+        onFocus={() => void prepareSearch().catch(reportFailure)}
         onBlur={reset}
       />
       {isOpen && (

@@ -27,6 +27,7 @@ import { addressIn, gridMetrics, lineHolds } from './grid';
 import { GRID_ID, setShownLines } from './navigation';
 
 const HEADING_HEIGHT_PX = 32;
+const OVERSCAN_ROWS = 2;
 const ROW_LABEL_WIDTH_PX = 40;
 /** Room for the outline of a selected cell in the last column. */
 const RIGHT_MARGIN_PX = 2;
@@ -64,7 +65,7 @@ export function SheetBrowser(): ReactNode {
   const hasRange = useSelection((state) => state.range !== null);
   const isDragging = useRef(false);
   const scroller = useRef<HTMLDivElement>(null);
-  const { width } = useDeviceSize(scroller);
+  const { width, height } = useDeviceSize(scroller);
   const metrics = useMemo(
     () =>
       gridMetrics(
@@ -83,7 +84,7 @@ export function SheetBrowser(): ReactNode {
       (lines[index].codePoints.length > 0
         ? metrics.pitchY
         : Math.round(HEADING_HEIGHT_PX * devicePixelRatio)) / devicePixelRatio,
-    overscan: 2,
+    overscan: OVERSCAN_ROWS,
     scrollPaddingStart: HEADING_HEIGHT_PX,
     scrollPaddingEnd: HEADING_HEIGHT_PX,
   });
@@ -102,6 +103,12 @@ export function SheetBrowser(): ReactNode {
   }, [currentIndex, current, virtualizer]);
 
   const items = virtualizer.getVirtualItems();
+  // Rows take turns in a fixed set of slots, so that a long jump makes no new canvases or cells.
+  const leastRowHeight = Math.min(metrics.pitchY, HEADING_HEIGHT_PX * devicePixelRatio);
+  const slotCount = Math.max(
+    items.length,
+    Math.ceil(height / leastRowHeight) + 2 * OVERSCAN_ROWS + 1,
+  );
   const activeId =
     current && items.some(({ index }) => index === currentIndex)
       ? cellElementId(current)
@@ -151,7 +158,7 @@ export function SheetBrowser(): ReactNode {
             const line = lines[index];
             return (
               <div
-                key={index}
+                key={index % slotCount}
                 role="row"
                 aria-rowindex={index + 1}
                 style={{ top: start, height: size }}

@@ -45,6 +45,15 @@ export function selectCells(
     if (codePoints) codePoints.add(codePoint);
     else range.set(fileName, new Set([codePoint]));
   }
+  selectRange(range, current, anchor);
+}
+
+/** As `selectCells`, without an object for every cell. */
+export function selectRange(
+  range: CellSet,
+  current: CellAddress,
+  anchor: CellAddress | null,
+): void {
   useSelection.setState({
     current,
     range: sizeOf(range) > 1 ? range : null,
@@ -83,12 +92,13 @@ export function selectedAddresses(): readonly CellAddress[] {
 }
 
 function cellsIn(range: CellSet): CellAddress[] {
-  return currentFont().sheets.flatMap((sheet) =>
-    [...(range.get(sheet.fileName) ?? [])]
-      .filter((codePoint) => sheetHolds(sheet, codePoint))
-      .sort((a, b) => a - b)
-      .map((codePoint) => ({ fileName: sheet.fileName, codePoint })),
-  );
+  const addresses: CellAddress[] = [];
+  for (const sheet of currentFont().sheets) {
+    const { fileName } = sheet;
+    for (const codePoint of Uint32Array.from(range.get(fileName) ?? []).sort())
+      if (sheetHolds(sheet, codePoint)) addresses.push({ fileName, codePoint });
+  }
+  return addresses;
 }
 
 export function currentCell(): (Cell & { readonly address: CellAddress }) | undefined {
