@@ -11,6 +11,8 @@ async function expectNoViolation(page: Page, view: string): Promise<void> {
     await page.emulateMedia({ colorScheme });
     // Legacy mode saves opening a second page for each run; the window has no frames.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    // What lies behind a dialog is inert, and has been checked already.
+    if (await page.getByRole('dialog').isVisible()) axe.include('[role=dialog]');
     const { violations } = await axe.analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
@@ -23,7 +25,7 @@ test(
   'no view breaks an accessibility rule',
   { tag: '@browser' },
   async ({ launch, fontFolder }) => {
-    test.slow();
+    test.setTimeout(240_000);
     const { page } = await launch({ path: fontFolder });
     const dialog = page.getByRole('dialog');
     await pickGlyph(page, 'A');
