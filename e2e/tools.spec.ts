@@ -1,4 +1,14 @@
-import { art, cellOf, drag, expectCurrent, glyphCanvas, moveTo, pickGlyph, positionOf, shownGlyph } from './editor';
+import {
+  art,
+  cellOf,
+  drag,
+  expectCurrent,
+  glyphCanvas,
+  moveTo,
+  pickGlyph,
+  positionOf,
+  shownGlyph,
+} from './editor';
 import { expect, test } from './support';
 
 async function press(page, keys) {
@@ -57,7 +67,10 @@ test('each tool draws with the mouse, as one step', async ({ launch }) => {
   });
 
   const diagonal = art(0, '..#', '.#', '#');
-  await drag(page, [[2, 0], [0, 2]]);
+  await drag(page, [
+    [2, 0],
+    [0, 2],
+  ]);
   await test.step('Fill', async () => {
     await press(page, 'f');
     await drag(page, [[0, 0]]);
@@ -65,13 +78,19 @@ test('each tool draws with the mouse, as one step', async ({ launch }) => {
   });
   await test.step('Eraser', async () => {
     await press(page, 'e');
-    await drag(page, [[0, 1], [5, 1]]);
+    await drag(page, [
+      [0, 1],
+      [5, 1],
+    ]);
     await expectOneStep(page, art(0, '..#', '', '#'), diagonal);
   });
 
   await test.step('Mirror, about the letters and then about a moved axis', async () => {
     await press(page, 'Delete b x');
-    await drag(page, [[0, 0], [1, 1]]);
+    await drag(page, [
+      [0, 0],
+      [1, 1],
+    ]);
     await expectOneStep(page, art(0, '#...#', '.#.#'));
     const [x, y] = await positionOf(page, [2, -0.5]);
     await page.mouse.move(x, y - 10);
@@ -88,7 +107,11 @@ test('each tool draws with the mouse, as one step', async ({ launch }) => {
 
 test('the marquee and the transforms lose no ink', async ({ launch }) => {
   const { page, menu } = await openBlank(launch);
-  await drag(page, [[1, 1], [1, 2], [2, 2]]);
+  await drag(page, [
+    [1, 1],
+    [1, 2],
+    [2, 2],
+  ]);
   await drag(page, [[4, 6]]);
   const start = art(1, '.#', '.##', '', '', '', '....#');
 
@@ -101,12 +124,24 @@ test('the marquee and the transforms lose no ink', async ({ launch }) => {
 
   await test.step('a move over other ink, off the cell and back', async () => {
     await press(page, 'm');
-    await drag(page, [[1, 1], [2, 2]]);
-    await drag(page, [[1, 1], [4, 6]]);
+    await drag(page, [
+      [1, 1],
+      [2, 2],
+    ]);
+    await drag(page, [
+      [1, 1],
+      [4, 6],
+    ]);
     expect(await shownGlyph(page)).toEqual(art(6, '....#', '....##'));
-    await drag(page, [[4, 6], [5, 8]]);
+    await drag(page, [
+      [4, 6],
+      [5, 8],
+    ]);
     expect(await shownGlyph(page)).toEqual(art(6, '....#', '', '.....#', '.....#'));
-    await drag(page, [[5, 8], [1, 1]]);
+    await drag(page, [
+      [5, 8],
+      [1, 1],
+    ]);
     expect(await shownGlyph(page)).toEqual(start);
   });
 
@@ -199,7 +234,11 @@ test('a stroke on the whole sheet crosses cells and makes glyphs of them', async
   await expect(cellOf(page, '"')).toHaveAccessibleName(/to do/);
   await menu('Tools', 'Whole Sheet');
   await press(page, 'l');
-  await drag(page, [[10, 3], [22, 20], [13, 3]]);
+  await drag(page, [
+    [10, 3],
+    [22, 20],
+    [13, 3],
+  ]);
   await expectCurrent(page, '!');
   await expect(cellOf(page, '"')).not.toHaveAccessibleName(/to do/);
   await expect(cellOf(page, '3'), 'only passed over').toHaveAccessibleName(/to do/);

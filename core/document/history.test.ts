@@ -1,5 +1,27 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { BACKGROUND, INK } from '../bitmap';
+import {
+  ellipseBrush,
+  fillBrush,
+  freehandBrush,
+  lineBrush,
+  rectangleBrush,
+} from '../editing/brushes';
+import { Draft } from '../editing/draft';
+import { liftRect, replaceFloating } from '../editing/floating';
+import {
+  clear,
+  embolden,
+  flipHorizontally,
+  flipVertically,
+  invert,
+  nudge,
+  rotate,
+  slant,
+} from '../editing/glyph-transforms';
+import { rectBetween } from '../editing/patch';
+import { transformCells } from '../editing/transform-cells';
 import { sheetFileName } from '../sheets/file-name';
 import { createSheet } from '../sheets/sheet';
 import { anyCell, cellChange, cellOf, fontOf } from '../testing/fonts';
@@ -15,6 +37,70 @@ function setUp() {
   const history = new History(font, 'start', (changes) => mirror.apply(structuredClone(changes)));
   return { font, mirror, history, start: stateOf(font) };
 }
+
+const anyEnding = fc.constantFrom('finish', 'finish', 'cancel');
+/** On the first sheet or a little way off it. */
+const anyPoint = fc.record({
+  x: fc.integer({ min: -1, max: 8 }),
+  y: fc.integer({ min: -1, max: 4 }),
+});
+const anyAxis = fc.constantFrom(undefined, 0.5, 1, 1.5);
+const anyTransform = fc.constantFrom(
+  nudge(1, 0),
+  nudge(-1, 0),
+  nudge(0, 1),
+  flipHorizontally,
+  flipVertically,
+  rotate(true),
+  rotate(false),
+  invert,
+  embolden,
+  slant,
+  clear,
+);
+
+const anyStroke = fc
+  .record({
+    brush: fc.constantFrom(
+      freehandBrush,
+      lineBrush,
+      fillBrush,
+      ...[true, false].flatMap((isFilled) => [rectangleBrush(isFilled), ellipseBrush(isFilled)]),
+    ),
+    start: anyPoint,
+    moves: fc.array(fc.tuple(anyPoint, fc.boolean()), { minLength: 1, maxLength: 4 }),
+    value: fc.constantFrom(INK, INK, BACKGROUND),
+    mirror: fc.record({ x: anyAxis, y: anyAxis }),
+    ending: anyEnding,
+  })
+  .map(({ brush, moves, ending, ...stroke }) => (font, history) => {
+    if (font.sheets.length === 0) return;
+    const draft = new Draft(font, font.sheets[0]);
+    const gesture = history.begin('Stroke');
+    const extend = brush({ ...stroke, draft });
+    for (const [to, isConstrained] of moves) {
+      extend(to, isConstrained);
+      gesture.apply(draft.takeChanges());
+    }
+    gesture[ending]();
+  });
+
+const anyCellTransform = fc
+  .tuple(fc.uniqueArray(fc.nat(5)), anyTransform)
+  .map(([codePoints, transform]) => (font, history) => {
+    const addresses = codePoints.flatMap((codePoint) => font.addressOf(codePoint) ?? []);
+    transformCells(font, history, 'Transform', addresses, transform);
+  });
+
+const anyMarqueeTransform = fc
+  .tuple(anyPoint, anyPoint, anyTransform)
+  .map(([from, to, transform]) => (font, history) => {
+    if (font.sheets.length === 0) return;
+    const draft = new Draft(font, font.sheets[0]);
+    const floating = liftRect(draft, rectBetween(from, to));
+    replaceFloating(draft, floating, transform.ofMarquee(floating.pixels, font.info.baseline));
+    history.commit('Marquee', draft.takeChanges());
+  });
 
 it('undoes and redoes any edits exactly', () => {
   const first = fc.constantFrom(0, 2);
@@ -32,21 +118,21 @@ it('undoes and redoes any edits exactly', () => {
       sheet: rows ? createSheet(at, rows, SIZE, 'blue', 4) : null,
     })),
     fc.string().map((name) => ({ kind: 'info', info: { ...info, name } })),
+    fc.record({
+      kind: fc.constant('advance'),
+      codePoint: fc.nat(2),
+      advance: fc.option(fc.nat(3)),
+    }),
+    fc.record({
+      kind: fc.constant('kerning'),
+      left: fc.nat(1),
+      right: fc.nat(1),
+      amount: fc.integer({ min: -1, max: 1 }),
+    }),
   );
-  const gestures = fc.array(
-    fc.tuple(
-      fc.array(fc.array(change, { maxLength: 3 })),
-      fc.constantFrom('finish', 'finish', 'cancel'),
-    ),
-  );
-  const property = fc.property(gestures, (list) => {
-    const { font, mirror, history, start } = setUp();
-    const states = new Map([['start', start]]);
-    const expectKnownState = () => {
-      expect(stateOf(font)).toEqual(states.get(history.stateId));
-      expect(stateOf(mirror)).toEqual(stateOf(font));
-    };
-    for (const [moves, ending] of list) {
+  const anyChanges = fc
+    .tuple(fc.array(fc.array(change, { maxLength: 3 })), anyEnding)
+    .map(([moves, ending]) => (font, history) => {
       const gesture = history.begin('Edit');
       for (const changes of moves) {
         try {
@@ -57,6 +143,20 @@ it('undoes and redoes any edits exactly', () => {
         }
       }
       gesture[ending]();
+    });
+  const edits = fc.array(fc.oneof(anyChanges, anyStroke, anyCellTransform, anyMarqueeTransform), {
+    maxLength: 20,
+    size: 'max',
+  });
+  const property = fc.property(edits, (list) => {
+    const { font, mirror, history, start } = setUp();
+    const states = new Map([['start', start]]);
+    const expectKnownState = () => {
+      expect(stateOf(font)).toEqual(states.get(history.stateId));
+      expect(stateOf(mirror)).toEqual(stateOf(font));
+    };
+    for (const edit of list) {
+      edit(font, history);
       if (!states.has(history.stateId)) states.set(history.stateId, stateOf(font));
       expectKnownState();
     }
@@ -66,7 +166,7 @@ it('undoes and redoes any edits exactly', () => {
     while (history.redo().length > 0) expectKnownState();
     expect(history.stateId).toBe(lastId);
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 it('makes one step of a gesture, across glyphs', () => {

@@ -20,6 +20,8 @@ export interface Transform {
   ofMarquee(pixels: Patch, baseline: number): Patch;
   /** `ink` has no blank margins. */
   ofGlyph(ink: Patch, font: FontDocument, codePoint: number): Patch;
+  /** Whether a glyph's own advance grows with its ink, so that it keeps its gap to the next. */
+  readonly widensAdvance?: boolean;
 }
 
 function cellRect({ width, height }: Size): Rect {
@@ -95,6 +97,7 @@ export const invert: Transform = {
 };
 
 export const embolden: Transform = {
+  widensAdvance: true,
   ofMarquee: emboldenPatch,
   ofGlyph: (ink, font) => keptInCell(emboldenPatch(ink), font),
 };

@@ -2,6 +2,7 @@ import { type Bitmap, type Size, sameBytes } from '../bitmap';
 import type { CellAddress, Change } from '../document/change';
 import type { FontDocument } from '../document/document';
 import type { History } from '../document/history';
+import { MAX_ADVANCE_PX } from '../document/spacing';
 import type { Transform } from './glyph-transforms';
 import { type Patch, cropPatch, inkOf, trimPatch } from './patch';
 
@@ -58,21 +59,22 @@ export function transformCells(
   const overflow = overflows.get(history) ?? new Overflow();
   overflows.set(history, overflow);
   const { cellSize } = font.info;
-  const results = addresses.flatMap((address) => {
+  const changes: Change[] = [];
+  const results: { address: CellAddress; ink: Patch }[] = [];
+  for (const address of addresses) {
     const cell = font.cell(address);
-    if (!cell) return [];
+    if (!cell) continue;
+    const { codePoint } = address;
     const before = overflow.inkOf(address, cell.bitmap, history.stateId);
-    const ink = trimPatch(transform.ofGlyph(before, font, address.codePoint));
-    return [{ address, ink, marker: cell.marker }];
-  });
-  history.commit(
-    label,
-    results.map(({ address, ink, marker }): Change => ({
-      kind: 'cell',
-      address,
-      cell: { bitmap: clipToCell(ink, cellSize), marker },
-    })),
-  );
+    const ink = trimPatch(transform.ofGlyph(before, font, codePoint));
+    results.push({ address, ink });
+    changes.push({ kind: 'cell', address, cell: { ...cell, bitmap: clipToCell(ink, cellSize) } });
+    if (transform.widensAdvance && codePoint in font.spacing.advances) {
+      const advance = Math.min(MAX_ADVANCE_PX, font.advance(codePoint) + ink.width - before.width);
+      changes.push({ kind: 'advance', codePoint, advance });
+    }
+  }
+  history.commit(label, changes);
   for (const { address, ink } of results)
     overflow.remember(address, ink, cellSize, history.stateId);
 }

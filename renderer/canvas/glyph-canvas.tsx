@@ -32,7 +32,7 @@ export function GlyphCanvas({ sheet, address }: { sheet: Sheet; address: CellAdd
   const { marquee } = useMarquee();
   const { isOn: drawsByKeys } = useKeyDrawing();
   const mirror = useMirror((state) => state.active);
-  const flaggedPixel = useSelection((state) => state.flaggedPixel);
+  const { flaggedPixel, range } = useSelection();
   const layer = useContextLayer();
 
   const { codePoint } = address;
@@ -61,6 +61,7 @@ export function GlyphCanvas({ sheet, address }: { sheet: Sheet; address: CellAdd
         sheet,
         inSight: cellsInSight(viewport, stage, sheet),
         currentCodePoint: codePoint,
+        isInRange: (each) => range?.get(sheet.fileName)?.has(each) ?? false,
         showGrid,
         baseline: showGuides ? font.info.baseline : undefined,
       });

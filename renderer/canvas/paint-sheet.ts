@@ -11,18 +11,20 @@ export interface SheetScene {
   /** Columns and rows of cells. Nothing else is painted. */
   readonly inSight: Rect;
   readonly currentCodePoint: number;
+  isInRange(codePoint: number): boolean;
   readonly showGrid: boolean;
   /** In rows of a cell, if it is shown. */
   readonly baseline: number | undefined;
 }
 
 const CELL_EDGE_COLOR = 'rgb(128 132 142 / 60%)';
+const RANGE_COLOR = 'rgb(240 160 48 / 22%)';
 const BASELINE_COLOR = 'rgb(240 160 48 / 35%)';
 
 export function paintSheet(
   context: CanvasRenderingContext2D,
   viewport: Viewport,
-  { sheet, inSight, currentCodePoint, showGrid, baseline }: SheetScene,
+  { sheet, inSight, currentCodePoint, isInRange, showGrid, baseline }: SheetScene,
 ): void {
   const { scale } = viewport;
   const hairline = hairlineWidth();
@@ -41,6 +43,10 @@ export function paintSheet(
       const { bitmap, marker } = cellAt(sheet, codePoint);
       const box = boxOf(codePoint);
       paintMarker(context, marker, box, 0.45);
+      if (isInRange(codePoint)) {
+        context.fillStyle = RANGE_COLOR;
+        context.fillRect(box.left, box.top, box.width, box.height);
+      }
       paintBitmap(context, bitmap, box.left, box.top, scale);
       if (baseline !== undefined) {
         context.fillStyle = BASELINE_COLOR;
