@@ -94,7 +94,8 @@ export function handleDrawingKeyDown(event: KeyboardEvent): boolean {
 }
 
 export function handleDrawingKeyUp(event: KeyboardEvent): void {
-  if (event.key === 'Shift') constrainStroke(false);
+  // A stroke by keys stays constrained until its next move, so Shift need not be held to end it.
+  if (event.key === 'Shift' && strokeSource() === 'pointer') constrainStroke(false);
   if (event.key !== ' ') return;
   if (endsWithSpace && strokeSource() === 'keys') finishStroke();
   isSpaceDown = endsWithSpace = false;
