@@ -73,7 +73,7 @@ export function CanvasPanel(): ReactNode {
       <div className="bar canvas-bar">
         <Buttons commands={[undoCommand, redoCommand]} />
         <span className="divider" />
-        <Buttons commands={[sheetViewCommand]} />
+        <Buttons commands={[sheetViewCommand, keyDrawingCommand]} />
         <Readout />
         <Buttons commands={zoomCommands} />
         <span className="divider" />
@@ -83,7 +83,7 @@ export function CanvasPanel(): ReactNode {
         <div className="tool-strip" role="group" aria-label="Tools">
           <Buttons commands={toolCommands} />
           <span className="divider" />
-          <Buttons commands={[...mirrorCommands, keyDrawingCommand]} />
+          <Buttons commands={mirrorCommands} />
         </div>
         <Stage />
         <div className="tool-strip" role="group" aria-label="Transforms">

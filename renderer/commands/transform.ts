@@ -63,9 +63,10 @@ export const nudgeCommands: readonly Command[] = [
   command('nudgeDown', 'Nudge Down', 'Alt+Down', nudge(0, 1)),
 ];
 
+// The icons are named for their axis, and the commands for the way that the ink moves.
 export const turnCommands: readonly Command[] = [
-  command('flipHorizontally', 'Flip Horizontally', 'H', flipHorizontally, FlipHorizontal2),
-  command('flipVertically', 'Flip Vertically', 'V', flipVertically, FlipVertical2),
+  command('flipHorizontally', 'Flip Horizontally', 'H', flipHorizontally, FlipVertical2),
+  command('flipVertically', 'Flip Vertically', 'V', flipVertically, FlipHorizontal2),
   command('rotateRight', 'Rotate Right', 'T', rotate(true), RotateCw),
   command('rotateLeft', 'Rotate Left', 'Shift+T', rotate(false), RotateCcw),
 ];
