@@ -9,7 +9,8 @@ const NODE = `^(node:|(${builtinModules.join('|')})$)`;
 const UI = '^(react|zustand|lucide-react)';
 const ELECTRON = '^electron($|/)';
 const PNG_CODEC = '^pngjs';
-const USES_ZOD = '^zod($|/)|/core/(api($|/)|document/(schemas|font-json)$)';
+/** A selector cannot hold a slash, so a dot stands for it. core/api/socket has no schemas. */
+const USES_ZOD = '^zod\\b|core.api(?!.socket$)|core.document.(schemas|font-json)$';
 const folders = (...names) => `^(\\.\\./)+(${names.join('|')})/`;
 const NODE_GLOBALS = ['process', 'Buffer', 'require', '__dirname'];
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'localStorage', 'ImageData'];
@@ -68,20 +69,14 @@ export default defineConfig(
     files: ['renderer/**'],
     ignores: TESTS,
     rules: {
-      '@typescript-eslint/no-restricted-imports': [
+      // By syntax, since `import { type A }` would still load the module.
+      'no-restricted-syntax': [
         'error',
         {
-          patterns: [
-            {
-              regex: USES_ZOD,
-              allowTypeImports: true,
-              message: "Import only types: zod probes for eval, which the page's policy forbids.",
-            },
-          ],
+          selector: `:matches([importKind=value], [exportKind=value], ImportExpression)[source.value=/${USES_ZOD}/]`,
+          message: "Use `import type`: zod probes for eval, which the page's policy forbids.",
         },
       ],
-      // `import { type A }` would still load the module.
-      '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
 );
