@@ -94,10 +94,7 @@ export function useShownLines(columns: number): readonly Line[] {
   const sheets = useProject((state) => state.font.sheets);
   const masks = useFilter((state) => state.masks);
   return useMemo(
-    () =>
-      columns > 0
-        ? gridLines(sheets, columns, (sheet, codePoint) => isShown(masks, sheet, codePoint))
-        : [],
+    () => (columns > 0 ? gridLines(sheets, columns, masks) : []),
     [sheets, columns, masks],
   );
 }

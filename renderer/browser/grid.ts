@@ -47,13 +47,16 @@ export function gridMetrics(
 export function gridLines(
   sheets: readonly Sheet[],
   columns: number,
-  isShown: (sheet: Sheet, codePoint: number) => boolean = () => true,
+  /** By file name, 1 for each cell to show. Null shows every cell. */
+  masks: ReadonlyMap<string, Uint8Array> | null = null,
 ): Line[] {
   const lines: Line[] = [];
   for (const sheet of sheets) {
+    const mask = masks?.get(sheet.fileName);
+    const end = endCodePoint(sheet);
     let row: number[] | undefined;
-    for (let codePoint = sheet.firstCodePoint; codePoint < endCodePoint(sheet); codePoint++) {
-      if (!isShown(sheet, codePoint)) continue;
+    for (let codePoint = sheet.firstCodePoint; codePoint < end; codePoint++) {
+      if (masks && mask?.[codePoint - sheet.firstCodePoint] !== 1) continue;
       if (!row) lines.push({ sheet, codePoints: [] });
       if (!row || row.length === columns) lines.push({ sheet, codePoints: (row = []) });
       row.push(codePoint);
