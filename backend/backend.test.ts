@@ -73,7 +73,10 @@ it('reports the status and the problems after an edit', async () => {
   const last = (name) => events.findLast((event) => event.name === name)?.payload;
   expect(last('status')).toMatchObject({ glyphCount: 31, abfByteLength: 512 });
   await vi.waitFor(
-    () => expect(last('problems')?.problems).toMatchObject([{ codePoint: 0x41 }]),
+    () =>
+      expect(last('problems')?.problems).toContainEqual(
+        expect.objectContaining({ kind: 'strayPixel', codePoint: 0x41 }),
+      ),
     4000,
   );
 });

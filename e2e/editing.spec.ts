@@ -68,7 +68,7 @@ test('arrow keys move through sheets and rows that are added and removed', async
   const { page, menu } = await launch();
   await menu('File', 'New…');
   await page.getByRole('button', { name: 'Create' }).click();
-  await expect(statusBar(page)).toContainText('1 glyph');
+  await expect(statusBar(page).getByText('1 glyph', { exact: true })).toBeVisible();
   await pickGlyph(page, 'O');
   for (const [key, character] of [
     ['ArrowRight', 'P'],
@@ -127,4 +127,34 @@ test.describe('at a display scale of 150%', () => {
     expect(new Set(brightLevels)).toEqual(new Set([255]));
     expect(brightLevels.length).toBe((await scale()) ** 2);
   });
+});
+
+test('a transform acts on every selected cell, as one step', async ({ launch }) => {
+  const { page, menu } = await launch();
+  await pickGlyph(page, 'b');
+  await cellOf(page, 'c').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('Delete');
+  for (const character of 'bc') {
+    await pickGlyph(page, character);
+    await drag(page, [
+      [2, 5],
+      [2, 9],
+    ]);
+  }
+  const stem = art(5, ...Array(5).fill('..#'));
+  await cellOf(page, 'b').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('t');
+  for (const character of 'bc') {
+    await pickGlyph(page, character);
+    expect((await shownGlyph(page)).filter((row) => row.includes('#'))).toEqual(['#####.']);
+  }
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await shownGlyph(page)).toEqual(stem);
+  await pickGlyph(page, 'b');
+  expect(await shownGlyph(page)).toEqual(stem);
+
+  await menu('Glyph', 'Slant');
+  const columns = (await shownGlyph(page)).slice(5, 10).map((row) => row.indexOf('#'));
+  expect(columns).toEqual(columns.toSorted((a, b) => b - a));
+  expect(columns[0]).toBeGreaterThan(columns[4]);
 });

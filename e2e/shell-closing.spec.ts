@@ -27,6 +27,8 @@ test('closing the window with unsaved work asks first @desktop', async ({ launch
   const before = readFolder(fontFolder);
   const { page, desktop, hasEnded } = await launch({ path: fontFolder });
   await edit(page);
+  await page.keyboard.press('F1');
+  await expect(page.getByRole('dialog', { name: 'Mouse and keys' })).toBeVisible();
   await desktop.closeWindow();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();

@@ -1,4 +1,4 @@
-import { type Bitmap, type Point, contains } from '../bitmap';
+import type { Point } from '../bitmap';
 
 /** The pixels of a straight line, ends included, each touching the last. */
 export function linePoints(from: Point, to: Point): Point[] {
@@ -8,10 +8,4 @@ export function linePoints(from: Point, to: Point): Point[] {
     x: from.x + Math.round(((to.x - from.x) * step) / steps),
     y: from.y + Math.round(((to.y - from.y) * step) / steps),
   }));
-}
-
-/** Writes into the bitmap; points outside it are ignored. */
-export function plot(bitmap: Bitmap, points: Iterable<Point>, value: number): void {
-  for (const point of points)
-    if (contains(bitmap, point)) bitmap.data[point.y * bitmap.width + point.x] = value;
 }

@@ -11,7 +11,7 @@ import { hasInk } from '../../core/bitmap';
 import { type CellAddress, sameAddress } from '../../core/document/change';
 import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
-import { cellMenu } from '../commands/glyph';
+import { cellMenu } from '../commands/edit';
 import { ACCENT_COLOR, MARKER_STYLES } from '../markers';
 import { type Box, paintBitmap, paintMarker, prepareCanvas } from '../paint';
 import { useProject } from '../state/project';

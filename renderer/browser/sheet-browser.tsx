@@ -13,7 +13,7 @@ import {
 import type { CellAddress } from '../../core/document/change';
 import { type Sheet, endCodePoint } from '../../core/sheets/sheet';
 import { formatCodePoint, toHex } from '../../core/unicode/code-point';
-import { cellMenu } from '../commands/glyph';
+import { cellMenu } from '../commands/edit';
 import { sheetMenu } from '../commands/sheet';
 import { useProject } from '../state/project';
 import { selectCell, useSelection } from '../state/selection';

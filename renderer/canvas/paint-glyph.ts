@@ -46,7 +46,9 @@ export function paintGlyph(
       scale - 2 * hairline,
       scale - 2 * hairline,
     );
-    if (scene.flaggedPixel?.x !== x || scene.flaggedPixel.y !== y) return;
+  });
+  if (scene.flaggedPixel) {
+    const { x, y } = scene.flaggedPixel;
     context.beginPath();
     context.arc(
       left + (x + 0.5) * scale,
@@ -56,7 +58,7 @@ export function paintGlyph(
       2 * Math.PI,
     );
     context.stroke();
-  });
+  }
 }
 
 export function paintGrid(

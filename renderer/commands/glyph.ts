@@ -3,9 +3,7 @@ import { editSelectedCells } from '../actions/cells';
 import { MARKER_STYLES } from '../markers';
 import { currentCell } from '../state/selection';
 import type { Command, Menu } from './command';
-import { clearCommand, nudgeCommands, styleCommands, turnCommands } from './transform';
-
-export { clearCommand };
+import { nudgeCommands, styleCommands, turnCommands } from './transform';
 
 const hasCell = (): boolean => currentCell() !== undefined;
 
@@ -27,9 +25,6 @@ export const mendCommand: Command = {
   },
   run: () => editSelectedCells('Mend', (cell) => ({ ...cell, bitmap: mendStrays(cell.bitmap) })),
 };
-
-/** What a right click on a cell offers. */
-export const cellMenu: Menu = { label: 'Cell', sections: [markerCommands, [clearCommand]] };
 
 export const glyphMenu: Menu = {
   label: 'Glyph',

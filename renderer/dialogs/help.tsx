@@ -12,6 +12,9 @@ type Row = readonly [action: string, keys: string | undefined];
 const MOUSE_ROWS: readonly Row[] = [
   ['Draw', 'Left button'],
   ['Erase', 'Right button'],
+  ['Constrain a shape', 'Shift'],
+  ['Keyboard drawing: a pixel', 'Space'],
+  ['Keyboard drawing: a stroke', 'Enter'],
   ['Cancel the stroke', 'Escape'],
   ['Zoom', 'Ctrl+wheel'],
   ['Pan', 'Wheel, middle button'],

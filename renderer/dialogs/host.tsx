@@ -19,6 +19,10 @@ export function isDialogOpen(): boolean {
   return useDialogs.getState().stack.length > 0;
 }
 
+export function cancelDialogs(): void {
+  for (const { cancel } of useDialogs.getState().stack) cancel();
+}
+
 export function showDialog<Result>(
   render: (close: Close<Result>) => ReactNode,
 ): Promise<Result | undefined> {

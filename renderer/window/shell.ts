@@ -6,7 +6,7 @@ import { listenForPasteKey } from '../clipboard/commands';
 import { type Command, type Menu, isEnabled, runCommand } from '../commands/command';
 import { isTyping } from '../commands/keyboard';
 import { allCommands, menus } from '../commands/menus';
-import { isDialogOpen } from '../dialogs/host';
+import { cancelDialogs, isDialogOpen } from '../dialogs/host';
 import { useAppearance } from '../state/appearance';
 import { isDesktop } from '../state/environment';
 import { createStore, onAnyStoreChange } from '../state/live';
@@ -56,6 +56,8 @@ function keepNativeMenu(): void {
 
 function runFromNativeMenu(commandId: string): void {
   const command = allCommands().find(({ id }) => id === commandId);
+  // The window's close button arrives as this command, and must not go dead behind a dialog.
+  if (commandId === 'file.quit') cancelDialogs();
   if (command?.textAction && isTyping())
     call('editText', { action: command.textAction }).catch(reportFailure);
   else if (command && !isDialogOpen()) void runCommand(command);
