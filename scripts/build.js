@@ -42,6 +42,19 @@ function buildForNode(input) {
   });
 }
 
+/** What backend/fonts/load.ts reads: every subset of three weights, and their licence. */
+function copyDefaultFonts() {
+  const from = path.join(root, 'node_modules', '@fontsource', 'noto-sans-mono');
+  const to = path.join(dist, 'noto-sans-mono');
+  fs.mkdirSync(path.join(to, 'files'), { recursive: true });
+  const fonts = fs
+    .readdirSync(path.join(from, 'files'))
+    .filter((name) => /-[347]00-normal\.woff2$/.test(name))
+    .map((name) => path.join('files', name));
+  for (const name of ['LICENSE', ...fonts])
+    fs.copyFileSync(path.join(from, name), path.join(to, name));
+}
+
 const PARTS = {
   renderer: () => build({ configFile: path.join(root, 'vite.config.ts'), logLevel: 'warn' }),
   async node() {
@@ -51,6 +64,7 @@ const PARTS = {
     await buildForNode(NODE_ENTRIES);
     // A sandboxed preload script cannot load a chunk, so it is built alone.
     await buildForNode({ 'electron-preload': 'electron/preload.ts' });
+    copyDefaultFonts();
     fs.chmodSync(path.join(dist, 'inkgrid.cjs'), 0o755);
   },
 };

@@ -4,11 +4,13 @@ import type { FontInfo } from '../document/info';
 import { type KerningPair, cellAdvance, kerningPairs } from '../document/spacing';
 import type { Outline } from '../outline/outline';
 import { tracePixels } from '../outline/trace-pixels';
-import type { Font, FontMetrics, Glyph } from './font';
+import type { Font, FontMetrics, FontStyle, Glyph } from './font';
 import { capHeightOf, xHeightOf } from './measure';
 
 /** The glyphs that a document yields. It follows the document's edits. */
 export class PixelFont implements Font {
+  readonly isPixelFont = true;
+  #metrics: FontMetrics | undefined;
   readonly #glyphs = new Map<number, Glyph>();
   #missingGlyph: Glyph | undefined;
   /** Only grows between whole-font changes, so that an edit never has to look at every advance. */
@@ -16,6 +18,7 @@ export class PixelFont implements Font {
 
   constructor(private readonly source: FontDocument) {
     source.subscribe(({ wholeFont, codePoints }) => {
+      this.#metrics = undefined;
       for (const codePoint of codePoints) {
         this.#glyphs.delete(codePoint);
         this.#maxAdvance &&= Math.max(this.#maxAdvance, source.advance(codePoint));
@@ -31,19 +34,17 @@ export class PixelFont implements Font {
     return this.source.info;
   }
 
+  get style(): FontStyle {
+    const familyName = this.info.name;
+    return { familyName, styleName: 'Regular', weight: 400, widthClass: 5, isItalic: false };
+  }
+
   get metrics(): FontMetrics {
-    const { cellSize, baseline } = this.info;
-    this.#maxAdvance ??= Object.values(this.source.spacing.advances).reduce(
-      (widest, advance) => Math.max(widest, advance),
-      cellSize.width,
-    );
-    return {
-      unitsPerEm: cellSize.height,
-      ascent: baseline,
-      descent: cellSize.height - baseline,
-      lineGap: 0,
-      maxAdvance: this.#maxAdvance,
-    };
+    return (this.#metrics ??= this.#measure());
+  }
+
+  get glyphCount(): number {
+    return this.codePoints().length;
   }
 
   /** How many of a bitmap's columns lie left of the glyph's origin. */
@@ -104,6 +105,31 @@ export class PixelFont implements Font {
     return kerningPairs(this.source.spacing).filter(
       ({ left, right }) => this.bitmap(left) && this.bitmap(right),
     );
+  }
+
+  #measure(): FontMetrics {
+    const { cellSize, baseline } = this.info;
+    const { xHeight, capHeight } = this;
+    this.#maxAdvance ??= Object.values(this.source.spacing.advances).reduce(
+      (widest, advance) => Math.max(widest, advance),
+      cellSize.width,
+    );
+    const descent = cellSize.height - baseline;
+    const thickness = Math.max(1, Math.floor(cellSize.height / 16));
+    // A row clear of the letters where the cell has room, and never outside the cell.
+    const underlineTop = Math.max(-thickness, thickness - descent);
+    const strikethroughTop = Math.ceil(((xHeight ?? baseline / 2) + thickness) / 2);
+    return {
+      unitsPerEm: cellSize.height,
+      ascent: baseline,
+      descent,
+      lineGap: 0,
+      maxAdvance: this.#maxAdvance,
+      xHeight,
+      capHeight,
+      underline: { top: underlineTop, thickness },
+      strikethrough: { top: strikethroughTop, thickness },
+    };
   }
 
   #glyphOf(bitmap: Bitmap, advance: number): Glyph {

@@ -1,0 +1,57 @@
+// Opens a font file with fontkit, and checks what fontkit takes on trust.
+import { type Font as FontkitFont, create, registerFormat } from 'fontkit/core';
+import { TTFFont } from 'fontkit/formats/TTFFont';
+import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
+import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
+import { WOFFFont } from 'fontkit/formats/WOFFFont';
+import { checkContainer } from './container';
+
+// Without the script shapers, which are most of fontkit and have no part in kerning a pair.
+for (const format of [TTFFont, WOFFFont, WOFF2Font, TrueTypeCollection]) registerFormat(format);
+
+interface TableEntry {
+  readonly offset: number;
+  readonly length: number;
+  readonly compLength?: number;
+}
+
+/** With the members that fontkit's declarations leave out. A damaged table reads as undefined. */
+export type Face = Omit<FontkitFont, 'OS/2'> & {
+  readonly 'OS/2'?: FontkitFont['OS/2'];
+  readonly head: { readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
+  readonly directory: { readonly tables: Partial<Record<string, TableEntry>> };
+  _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number };
+};
+
+const REQUIRED_TABLES = ['head', 'maxp', 'hhea', 'hmtx', 'cmap'];
+/** Without these a font would open, and then be wrong without a word. */
+const USED_TABLES = ['loca', 'CFF ', 'CFF2', 'OS/2', 'GPOS', 'fvar', 'gvar', 'vmtx'];
+
+/** Throws the cause as a clause: "it is cut short". */
+export function openFace(bytes: Uint8Array): Face {
+  checkContainer(bytes);
+  const opened = create(bytes);
+  const face = ('fonts' in opened ? opened.fonts.at(0) : opened) as Face | undefined;
+  if (!face) throw new Error('it is a collection of no fonts');
+  for (const tag of [...REQUIRED_TABLES, ...USED_TABLES]) {
+    if (!hasTable(face, tag)) {
+      if (REQUIRED_TABLES.includes(tag)) throw new Error(`it has no ${tag} table`);
+    } else if (!Reflect.get(face, tag)) {
+      throw new Error(`its ${tag.trim()} table is damaged`);
+    }
+  }
+  if (face.unitsPerEm === 0) throw new Error('its em is 0 units high');
+  return face;
+}
+
+export function hasTable(face: Face, tag: string): boolean {
+  return (face.directory.tables[tag]?.length ?? 0) > 0;
+}
+
+/** Unpacked, for the tables that fontkit does not read. */
+export function tableBytes(face: Face, tag: string): Uint8Array | undefined {
+  const length = face.directory.tables[tag]?.length;
+  if (!length) return undefined;
+  const { buffer, pos } = face._getTableStream(tag);
+  return buffer.subarray(pos, pos + length);
+}

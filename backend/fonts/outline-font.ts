@@ -1,0 +1,161 @@
+import path from 'node:path';
+import type { Glyph as FontkitGlyph } from 'fontkit/core';
+import { UserError, messageOf } from '../../core/errors';
+import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
+import { glyphBounds } from '../../core/font/glyph-metrics';
+import { formatCodePoint, isScalarValue } from '../../core/unicode/code-point';
+import { type Face, hasTable, openFace } from './face';
+import { hasKerning, pairKerning } from './kerning';
+import { outlineOfPath } from './path-outline';
+
+const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
+const CODE_POINT_COUNT = 0x110000;
+
+type MeasuredGlyph = FontkitGlyph & { _getMetrics(): { topBearing: number } };
+
+/** `weight` picks an instance of a variable font. */
+export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: number): Font {
+  try {
+    const face = openFace(bytes);
+    const axis = face.variationAxes.wght;
+    if (!axis || weight === undefined) return new OutlineFont(filePath, face);
+    const wght = Math.min(Math.max(weight, axis.min), axis.max);
+    return new OutlineFont(filePath, face.getVariation({ wght }) as Face, wght);
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    // A reader that runs off its data says nothing that a person could use.
+    const isWorded = error instanceof Error && /^(its?|unpacked,) /.test(error.message);
+    const cause = isWorded ? messageOf(error) : 'it is damaged';
+    throw new UserError(`Cannot read ${filePath}: ${cause}.`, { cause: error });
+  }
+}
+
+/** Glyphs and pairs are read when first asked for, so a font of any size opens at once. */
+class OutlineFont implements Font {
+  readonly isPixelFont = false;
+  readonly glyphCount: number;
+  readonly style: FontStyle;
+  readonly metrics: FontMetrics;
+  readonly #codePoints: ReadonlySet<number>;
+  readonly #glyphs = new Map<number, Glyph>();
+  readonly #pairs: Map<number, number> | undefined;
+  #missingGlyph: Glyph | undefined;
+
+  constructor(
+    private readonly filePath: string,
+    private readonly face: Face,
+    instanceWeight?: number,
+  ) {
+    this.glyphCount = face.numGlyphs;
+    // Symbol and Macintosh character maps answer to more code points than they list.
+    const latin1 = Array.from({ length: 256 }, (_, codePoint) => codePoint);
+    this.#codePoints = new Set(
+      [...latin1, ...face.characterSet].filter(
+        (codePoint) => isScalarValue(codePoint) && face.hasGlyphForCodePoint(codePoint),
+      ),
+    );
+    this.#pairs = hasKerning(face) ? new Map() : undefined;
+    this.style = styleOf(face, path.parse(filePath).name, instanceWeight);
+    this.metrics = this.#measure();
+  }
+
+  get missingGlyph(): Glyph {
+    return (this.#missingGlyph ??= this.#reading('its glyph for missing characters', () =>
+      this.#convert(this.face.getGlyph(0)),
+    ));
+  }
+
+  codePoints(): number[] {
+    return [...this.#codePoints].sort((a, b) => a - b);
+  }
+
+  glyph(codePoint: number): Glyph | undefined {
+    let glyph = this.#glyphs.get(codePoint);
+    if (glyph || !this.#codePoints.has(codePoint)) return glyph;
+    glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () =>
+      this.#convert(this.face.glyphForCodePoint(codePoint)),
+    );
+    this.#glyphs.set(codePoint, glyph);
+    return glyph;
+  }
+
+  kerning(left: number, right: number): number {
+    if (!this.#pairs) return 0;
+    const key = left * CODE_POINT_COUNT + right;
+    let units = this.#pairs.get(key);
+    if (units !== undefined) return units;
+    if (!this.glyph(left) || !this.glyph(right)) return 0;
+    units = this.#reading('its kerning', () => pairKerning(this.face, left, right));
+    this.#pairs.set(key, units);
+    return units;
+  }
+
+  #reading<Result>(part: string, read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      throw new UserError(`Cannot read ${this.filePath}: ${part} is damaged.`, { cause: error });
+    }
+  }
+
+  #convert(source: FontkitGlyph): Glyph {
+    if (source.id >= this.glyphCount) throw new RangeError('There is no such glyph.');
+    const glyph = { advance: source.advanceWidth, outline: outlineOfPath(source.path.commands) };
+    if (!hasTable(this.face, 'vmtx')) return glyph;
+    const { topBearing } = (source as MeasuredGlyph)._getMetrics();
+    return { ...glyph, vertical: { advance: source.advanceHeight, topBearing } };
+  }
+
+  #heightOf(letter: string): number | undefined {
+    const glyph = this.glyph(letter.charCodeAt(0));
+    return glyph && glyphBounds(glyph)?.yMax;
+  }
+
+  /** Fonts leave what they do not know at 0, so 0 counts as unstated. */
+  #measure(): FontMetrics {
+    const { face } = this;
+    const { unitsPerEm, 'OS/2': os2 } = face;
+    const xHeight = (os2 && face.xHeight) || this.#heightOf('x');
+    const capHeight = (os2 && face.capHeight) || this.#heightOf('H');
+    const thickness = face.underlineThickness || unitsPerEm / 20;
+    const strikeThickness = os2?.yStrikeoutSize || thickness;
+    const [ascent, descent] = [
+      [face.ascent, face.descent],
+      [os2?.typoAscender, os2?.typoDescender],
+      [os2?.winAscent, os2?.winDescent],
+    ].find((extents) => extents.some(Boolean)) ?? [face.bbox.maxY, face.bbox.minY];
+    return {
+      unitsPerEm,
+      ascent: ascent ?? 0,
+      descent: Math.abs(descent ?? 0),
+      lineGap: face.lineGap,
+      maxAdvance: face.hhea.advanceWidthMax,
+      xHeight,
+      capHeight,
+      underline: { top: face.underlinePosition || -thickness, thickness },
+      strikethrough: {
+        top: os2?.yStrikeoutPosition || ((xHeight ?? unitsPerEm / 2) + strikeThickness) / 2,
+        thickness: strikeThickness,
+      },
+    };
+  }
+}
+
+function styleOf(face: Face, fileStem: string, instanceWeight: number | undefined): FontStyle {
+  const { 'OS/2': os2, head } = face;
+  // A name in an encoding that fontkit does not know comes as bytes.
+  const nameOf = (...keys: string[]): string | undefined =>
+    keys.map((key) => face.getName(key)).find((name) => typeof name === 'string');
+  const isItalic = head.macStyle.italic || !!os2?.fsSelection.italic || !!os2?.fsSelection.oblique;
+  const instanceName =
+    instanceWeight === undefined
+      ? undefined
+      : `${WEIGHT_NAMES[instanceWeight / 100 - 1] ?? instanceWeight}${isItalic ? ' Italic' : ''}`;
+  return {
+    familyName: nameOf('preferredFamily', 'fontFamily') ?? fileStem,
+    styleName: instanceName ?? nameOf('preferredSubfamily', 'fontSubfamily') ?? 'Regular',
+    weight: instanceWeight ?? (os2?.usWeightClass || (head.macStyle.bold ? 700 : 400)),
+    widthClass: os2?.usWidthClass || 5,
+    isItalic,
+  };
+}
