@@ -1,0 +1,105 @@
+// Edge colouring: the two sides of a corner must share exactly one channel.
+import { type Edge, type Projection, flatten } from '../../outline/flatten';
+import type { Contour, Outline, OutlinePoint, Segment } from '../../outline/outline';
+import { clamp } from '../raster';
+
+/** One bit a channel: red is the lowest. */
+const [YELLOW, MAGENTA, CYAN, WHITE] = [0b011, 0b101, 0b110, 0b111];
+/** A turn of more than about 8 degrees is a corner, as in msdfgen. */
+const CORNER_COSINE = -Math.cos(3);
+/** Tighter bends than this are smaller than a texel, and are not compensated any further. */
+const MAX_CURVATURE_PER_PX = 1;
+
+export interface ColouredEdge extends Edge {
+  readonly channels: number;
+  /** Of the curve that this chord follows: positive where it bends round the ink. */
+  readonly curvaturePerPx: number;
+}
+
+/** The outline as chords, none of zero length. */
+export function colourEdges(outline: Outline, projection: Projection): ColouredEdge[] {
+  return outline.flatMap((contour) => {
+    const { sides, isSmooth } = splitAtCorners(contour);
+    const chords = sides.map((side) => side.map((segment) => chordsOf(segment, projection)).flat());
+    if (isSmooth) return paint(chords.flat(), () => WHITE);
+    if (chords.length === 1) {
+      // A teardrop's one side meets itself, so it changes colour on the way round.
+      const thirds = [YELLOW, WHITE, CYAN];
+      return paint(chords[0], (i) => thirds[Math.floor((3 * i) / chords[0].length)]);
+    }
+    const colours = chooseColours(sides);
+    return chords.flatMap((side, i) => paint(side, () => colours[i]));
+  });
+}
+
+type Chord = { -readonly [Key in keyof ColouredEdge]: ColouredEdge[Key] };
+
+function paint(chords: Chord[], colourAt: (index: number) => number): ColouredEdge[] {
+  chords.forEach((chord, i) => (chord.channels = colourAt(i)));
+  return chords;
+}
+
+/**
+ * Level sides are yellow and upright ones cyan wherever the corners allow. In a pixel glyph they
+ * always do, so that red holds the vertical distance and blue the horizontal one throughout.
+ */
+function chooseColours(sides: readonly Contour[]): number[] {
+  const colours: number[] = [];
+  for (const [i, side] of sides.entries()) {
+    const { x, y } = startDirection(side[0]);
+    const wishes = Math.abs(x) >= Math.abs(y) ? [YELLOW, MAGENTA, CYAN] : [CYAN, MAGENTA, YELLOW];
+    const next = i === sides.length - 1 ? colours[0] : undefined;
+    colours.push(wishes.filter((colour) => colour !== colours[i - 1] && colour !== next)[0]);
+  }
+  return colours;
+}
+
+/** A side is the run of segments from one corner to the next. */
+function splitAtCorners(contour: Contour): { sides: Contour[]; isSmooth: boolean } {
+  const segments = contour.filter((segment) => segment.some((point) => differ(point, segment[0])));
+  const corners: number[] = [];
+  for (const [i, segment] of segments.entries()) {
+    const back = startDirection([...segments[(i || segments.length) - 1]].reverse());
+    const ahead = startDirection(segment);
+    if (-(back.x * ahead.x + back.y * ahead.y) < CORNER_COSINE) corners.push(i);
+  }
+  if (corners.length === 0) return { sides: [segments], isSmooth: true };
+  const twice = [...segments, ...segments];
+  const end = corners[0] + segments.length;
+  return {
+    sides: corners.map((start, i) => twice.slice(start, corners[i + 1] ?? end)),
+    isSmooth: false,
+  };
+}
+
+/** Of unit length. A handle may lie on its end point, and then the next one gives the tangent. */
+function startDirection(points: readonly OutlinePoint[]): OutlinePoint {
+  const [from] = points;
+  const [to] = points.filter((point) => differ(point, from));
+  const length = Math.hypot(to.x - from.x, to.y - from.y);
+  return { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
+}
+
+function differ(a: OutlinePoint, b: OutlinePoint): boolean {
+  return a.x !== b.x || a.y !== b.y;
+}
+
+function chordsOf(segment: Segment, projection: Projection): Chord[] {
+  const edges = flatten([[segment]], projection).filter((e) => e.x0 !== e.x1 || e.y0 !== e.y1);
+  return edges.map(({ x0, y0, x1, y1 }, i) => ({
+    x0,
+    y0,
+    x1,
+    y1,
+    channels: WHITE,
+    curvaturePerPx: edges.length < 2 ? 0 : curvatureBetween(edges[(i || 1) - 1], edges[i || 1]),
+  }));
+}
+
+function curvatureBetween(a: Edge, b: Edge): number {
+  const [ax, ay, bx, by] = [a.x1 - a.x0, a.y1 - a.y0, b.x1 - b.x0, b.y1 - b.y0];
+  const lengthA = Math.sqrt(ax * ax + ay * ay);
+  const lengthB = Math.sqrt(bx * bx + by * by);
+  const turn = (ax * by - ay * bx) / (lengthA * lengthB);
+  return clamp((2 * turn) / (lengthA + lengthB), -MAX_CURVATURE_PER_PX, MAX_CURVATURE_PER_PX);
+}
