@@ -2,16 +2,16 @@ import { type Bitmap, INK, blankBitmap } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import type { FontInfo } from '../document/info';
 import { type KerningPair, cellAdvance, kerningPairs } from '../document/spacing';
-import type { Outline } from '../outline/outline';
-import { tracePixels } from '../outline/trace-pixels';
 import type { Font, FontMetrics, FontStyle, Glyph } from './font';
 import { capHeightOf, xHeightOf } from './measure';
+import { type PixelStyle, StyledPixelFont, pixelOutline } from './pixel-styles';
 
 /** The glyphs that a document yields. It follows the document's edits. */
 export class PixelFont implements Font {
   readonly isPixelFont = true;
   #metrics: FontMetrics | undefined;
   readonly #glyphs = new Map<number, Glyph>();
+  readonly #styled: Partial<Record<PixelStyle, Font>> = {};
   #missingGlyph: Glyph | undefined;
   /** Only grows between whole-font changes, so that an edit never has to look at every advance. */
   #maxAdvance: number | undefined;
@@ -63,7 +63,17 @@ export class PixelFont implements Font {
   }
 
   get missingGlyph(): Glyph {
-    return (this.#missingGlyph ??= this.#glyphOf(hollowBox(this.info), cellAdvance(this.info)));
+    return (this.#missingGlyph ??= this.#glyphOf(this.missingBitmap, cellAdvance(this.info)));
+  }
+
+  get missingBitmap(): Bitmap {
+    return hollowBox(this.info);
+  }
+
+  /** A view with other outlines, which follows edits too. The same object each time. */
+  styled(style: PixelStyle): Font {
+    if (style === 'square') return this;
+    return (this.#styled[style] ??= new StyledPixelFont(this, style));
   }
 
   /** Ascending. */
@@ -133,19 +143,8 @@ export class PixelFont implements Font {
   }
 
   #glyphOf(bitmap: Bitmap, advance: number): Glyph {
-    const { baseline, origin } = this.info;
-    const outline = tracePixels(bitmap, baseline);
-    return { advance, outline: origin === 0 ? outline : movedLeft(outline, origin) };
+    return { advance, outline: pixelOutline(bitmap, this.info, 'square') };
   }
-}
-
-function movedLeft(outline: Outline, units: number): Outline {
-  return outline.map((contour) =>
-    contour.map(([from, to]) => [
-      { x: from.x - units, y: from.y },
-      { x: to.x - units, y: to.y },
-    ]),
-  );
 }
 
 /** About as tall as a capital, and clear of the next cell where there is room. */

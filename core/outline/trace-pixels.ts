@@ -3,12 +3,19 @@ import type { Contour, Outline, OutlinePoint, Segment } from './outline';
 
 // In the bitmap's coordinates. Each heading is a right turn from the one before.
 const [EAST, SOUTH, WEST, NORTH] = [0, 1, 2, 3];
+const [RIGHT_TURN, LEFT_TURN] = [1, 3];
 
 /**
  * The merged contours of a bitmap's ink, with a point only at each corner. Pixels that touch only
- * at a corner stay apart. `baseline` is the number of rows above y = 0.
+ * at a corner stay apart, or else one contour passes from each to the other. `baseline` is the
+ * number of rows above y = 0.
  */
-export function tracePixels(bitmap: Bitmap, baseline: number): Outline {
+export function tracePixels(
+  bitmap: Bitmap,
+  baseline: number,
+  contacts: 'apart' | 'joined' = 'apart',
+): Outline {
+  const preferredTurn = contacts === 'apart' ? RIGHT_TURN : LEFT_TURN;
   const exits = boundaryExits(bitmap);
   const stride = bitmap.width + 1;
   const steps = [1, stride, -1, -stride];
@@ -30,8 +37,8 @@ export function tracePixels(bitmap: Bitmap, baseline: number): Outline {
         exits[vertex] &= ~(1 << heading);
       }
       contour.push([from, pointAt(vertex)]);
-      const rightTurn = (heading + 1) % 4;
-      heading = exits[vertex] & (1 << rightTurn) ? rightTurn : (heading + 3) % 4;
+      const preferred = (heading + preferredTurn) % 4;
+      heading = exits[vertex] & (1 << preferred) ? preferred : (preferred + 2) % 4;
     } while (vertex !== start);
     contours.push(contour);
   }
