@@ -1,7 +1,13 @@
 // What a shader makes of a field, one sample at a time. It shares no code with the generator.
+import type { Bitmap } from '../../../bitmap';
+import type { Projection } from '../../../outline/flatten';
+import type { MsdfRaster } from '../msdf';
+
+export type InkTest = (xPx: number, yPx: number) => boolean;
 
 /** The filtered median at a point, from 0 to 255. */
-export function sampleMedian({ left, top, width, height, data }, xPx, yPx) {
+export function sampleMedian(raster: MsdfRaster, xPx: number, yPx: number): number {
+  const { left, top, width, height, data } = raster;
   const u = Math.min(width - 1, Math.max(0, xPx - left - 0.5));
   const v = Math.min(height - 1, Math.max(0, yPx - top - 0.5));
   const column = Math.min(width - 2, Math.floor(u));
@@ -13,14 +19,20 @@ export function sampleMedian({ left, top, width, height, data }, xPx, yPx) {
   return Math.max(Math.min(r, g), Math.min(Math.max(r, g), b));
 }
 
-function filter(data, at, stride, across, down) {
+function filter(
+  data: Uint8Array,
+  at: number,
+  stride: number,
+  across: number,
+  down: number,
+): number {
   const upper = data[at] * (1 - across) + data[at + 3] * across;
   const lower = data[at + stride] * (1 - across) + data[at + stride + 3] * across;
   return upper * (1 - down) + lower * down;
 }
 
 /** Enlarges the whole raster `zoom` times and counts the pixels that differ from `isInk`. */
-export function countWrongPixels(raster, zoom, isInk) {
+export function countWrongPixels(raster: MsdfRaster, zoom: number, isInk: InkTest): number {
   let wrong = 0;
   for (let row = 0; row < raster.height * zoom; row++) {
     const y = raster.top + (row + 0.5) / zoom;
@@ -33,7 +45,10 @@ export function countWrongPixels(raster, zoom, isInk) {
 }
 
 /** For a bitmap traced with its top row at y = 0. */
-export function inkOfBitmap({ width, height, data }, { pxPerUnit, originXPx, originYPx }) {
+export function inkOfBitmap(
+  { width, height, data }: Bitmap,
+  { pxPerUnit, originXPx, originYPx }: Projection,
+): InkTest {
   return (xPx, yPx) => {
     const x = Math.floor((xPx - originXPx) / pxPerUnit);
     const y = Math.floor((yPx - originYPx) / pxPerUnit);
