@@ -1,57 +1,73 @@
-// Exact area coverage by signed-area accumulation: each edge records how it changes the coverage
-// of the pixels to its right, and a running sum along each row turns changes into areas.
-import { type Edge, type Projection, flatten } from '../outline/flatten';
+// Exact area coverage by signed-area accumulation: each edge of the ink's boundary records how it
+// changes the coverage of the pixels to its right, and a running sum turns changes into areas.
+import { flatBoundary } from '../outline/boundary';
+import { FINE_TOLERANCE_PX, type Projection } from '../outline/flatten';
 import type { Outline } from '../outline/outline';
-import { type PixelBox, type Raster, pixelBoxOf } from './raster';
+import { type PixelBox, type Raster, pixelBoxOfPaths } from './raster';
 
 /** Halves round up despite rounding error, so two glyphs that share a pixel sum to full ink. */
 const ROUNDING = 0.5 + 1e-6;
+/** An edge on the box's right side writes to the two columns after it. */
+const SPARE_COLUMNS = 2;
 
-/** How much of each pixel is ink, from 0 to 255. Contours must not overlap. */
+let scratch = new Float64Array(0);
+
+/** How much of each pixel is ink under the non-zero rule, from 0 to 255. */
 export function rasterizeCoverage(outline: Outline, projection: Projection): Raster {
-  const edges = flatten(outline, projection);
-  const box = pixelBoxOf(edges);
-  // An edge on the box's right side writes to the two columns after it.
-  const stride = box.width + 2;
-  const changes = new Float64Array(stride * box.height);
-  for (const edge of edges) accumulateEdge(changes, stride, edge, box);
+  const boundary = flatBoundary(outline, projection, FINE_TOLERANCE_PX);
+  const box = pixelBoxOfPaths(boundary);
+  const { left, top, width, height } = box;
+  const stride = width + SPARE_COLUMNS;
+  if (scratch.length < stride * height) scratch = new Float64Array(stride * height);
+  const changes = scratch.fill(0, 0, stride * height);
+  const { xy, lastPoints, pathCount } = boundary;
+  for (let path = 0, i = 0; path < pathCount; path++, i += 2) {
+    for (; i < 2 * lastPoints[path]; i += 2) accumulateEdge(changes, box, xy, i);
+  }
 
-  const data = new Uint8Array(box.width * box.height);
-  for (let y = 0; y < box.height; y++) {
+  const data = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
     let area = 0;
-    for (let x = 0; x < box.width; x++) {
+    for (let x = 0; x < width; x++) {
       area += changes[y * stride + x];
-      data[y * box.width + x] = Math.min(Math.abs(area), 1) * 255 + ROUNDING;
+      data[y * width + x] = area * 255 + ROUNDING;
     }
   }
-  return { ...box, data };
+  return { left, top, width, height, data };
 }
 
-function accumulateEdge(changes: Float64Array, stride: number, edge: Edge, box: PixelBox): void {
-  const { x0, y0, x1, y1 } = edge;
-  if (y0 === y1) return;
-  const sign = y1 < y0 ? 1 : -1;
-  const top = Math.min(y0, y1);
-  const bottom = Math.max(y0, y1);
-  const xAt = (y: number): number =>
-    Math.max(0, x0 + (x1 - x0) * ((y - y0) / (y1 - y0)) - box.left);
+/** The edge starts at `xy[i]`. */
+function accumulateEdge(changes: Float64Array, box: PixelBox, xy: Float64Array, i: number): void {
+  if (xy[i + 1] === xy[i + 3]) return;
+  const sign = xy[i + 3] < xy[i + 1] ? 1 : -1;
+  const upper = sign > 0 ? i + 2 : i;
+  const lower = sign > 0 ? i : i + 2;
+  const top = xy[upper + 1];
+  const bottom = xy[lower + 1];
+  const topX = xy[upper] - box.left;
+  const slope = (xy[lower] - xy[upper]) / (bottom - top);
 
-  for (let row = Math.floor(top); row < bottom; row++) {
-    const entryY = Math.max(row, top);
-    const exitY = Math.min(row + 1, bottom);
-    const left = Math.min(xAt(entryY), xAt(exitY));
-    const right = Math.max(xAt(entryY), xAt(exitY));
-    const rowStart = (row - box.top) * stride;
-    let column = Math.floor(left);
-    do {
-      const from = Math.max(column, left);
-      const to = Math.min(column + 1, right);
-      const share = right === left ? 1 : (to - from) / (right - left);
-      const height = sign * (exitY - entryY) * share;
+  let entryX = topX;
+  let entryY = top;
+  for (let row = Math.floor(top) | 0; row < bottom; row++) {
+    const exitY = row + 1 < bottom ? row + 1 : bottom;
+    const exitX = topX + slope * (exitY - top);
+    const left = entryX < exitX ? entryX : exitX;
+    const right = entryX < exitX ? exitX : entryX;
+    const rowStart = (row - box.top) * (box.width + SPARE_COLUMNS);
+    // Truncating keeps a rounding error below zero in the first column.
+    const firstColumn = left | 0;
+    const isInOnePixel = right <= firstColumn + 1;
+    for (let column = firstColumn, from = left; ; from = ++column) {
+      const to = right < column + 1 ? right : column + 1;
+      const height = sign * (exitY - entryY) * (isInOnePixel ? 1 : (to - from) / (right - left));
       // Within this pixel only the trapezium right of the edge counts; after it, the full height.
       const middle = (from + to) / 2 - column;
       changes[rowStart + column] += height * (1 - middle);
       changes[rowStart + column + 1] += height * middle;
-    } while (++column < right);
+      if (!(to < right)) break;
+    }
+    entryX = exitX;
+    entryY = exitY;
   }
 }

@@ -1,7 +1,10 @@
-// Signed distance fields, measured from each texel's centre to the outline itself.
-import { type Edge, type Projection, flatten } from '../outline/flatten';
+// Signed distance fields, measured from each texel's centre to the boundary of the ink itself.
+import { flatBoundary } from '../outline/boundary';
+import type { Projection } from '../outline/flatten';
 import type { Outline } from '../outline/outline';
-import { type PixelBox, type Raster, clamp, pixelBoxOf } from './raster';
+import type { Polylines } from '../outline/polylines';
+import { squaredDistances } from './distances';
+import { type PixelBox, type Raster, pixelBoxOfPaths } from './raster';
 
 /** A byte is 255 (1 - cutoff - distance / radius), with the distance positive outside the ink. */
 export interface SdfOptions {
@@ -20,68 +23,58 @@ export function decodeDistancePx(value: number, { radiusPx, cutoff }: SdfOptions
   return (1 - cutoff - value / 255) * radiusPx;
 }
 
-/** Contours must not overlap. */
+/** How far a chord may stray from its curve, in steps of a byte. Rounding adds half a step. */
+const TOLERANCE_STEPS = 0.49;
+
+let crossings = new Int8Array(0);
+
+/** Ink follows the non-zero rule. Lines are exact; with curves a byte is off by less than 1. */
 export function rasterizeSdf(
   outline: Outline,
   projection: Projection,
   { bufferPx, radiusPx, cutoff }: SdfOptions,
 ): Raster {
-  const edges = flatten(outline, projection);
-  const box = pixelBoxOf(edges, bufferPx);
-  // Farther than this from every edge, a byte is 0 or 255.
-  const reachPx = radiusPx * Math.max(cutoff, 1 - cutoff);
-  const squares = new Float64Array(box.width * box.height).fill(reachPx * reachPx);
-  const crossings = new Int16Array(squares.length);
-  for (const edge of edges) {
-    lowerSquaredDistances(squares, box, edge, reachPx);
-    recordCrossings(crossings, box, edge);
-  }
+  const stepsPerPx = 255 / radiusPx;
+  const boundary = flatBoundary(outline, projection, TOLERANCE_STEPS / stepsPerPx);
+  const box = pixelBoxOfPaths(boundary, bufferPx);
+  const { left, top, width, height } = box;
+  // Farther than these from the boundary, a byte is 255 or 0.
+  const insidePx = radiusPx * Math.max(0, cutoff);
+  const outsidePx = radiusPx * Math.max(0, 1 - cutoff);
+  const squares = squaredDistances(boundary, box, insidePx, outsidePx);
+  const changes = windingChanges(boundary, box);
 
-  const data = new Uint8Array(squares.length);
-  for (let rowStart = 0; rowStart < data.length; rowStart += box.width) {
-    let winding = 0;
-    for (let i = rowStart; i < rowStart + box.width; i++) {
-      winding += crossings[i];
-      const distancePx = Math.sqrt(squares[i]) * (winding === 0 ? 1 : -1);
-      data[i] = Math.round(255 * clamp(1 - cutoff - distancePx / radiusPx, 0, 1));
-    }
+  const data = new Uint8Array(width * height);
+  const edgeValue = 255 * (1 - cutoff) + 0.5;
+  for (let i = 0, winding = 0; i < data.length; i++) {
+    winding += changes[i];
+    const value = (edgeValue + (2 * winding - 1) * stepsPerPx * Math.sqrt(squares[i])) | 0;
+    data[i] = value < 0 ? 0 : value > 255 ? 255 : value;
   }
-  return { ...box, data };
+  return { left, top, width, height, data };
 }
 
-function lowerSquaredDistances(
-  squares: Float64Array,
-  box: PixelBox,
-  edge: Edge,
-  reachPx: number,
-): void {
-  // Shifted so that texel centres lie on whole numbers.
-  const startX = edge.x0 - box.left - 0.5;
-  const startY = edge.y0 - box.top - 0.5;
-  const runX = edge.x1 - edge.x0;
-  const runY = edge.y1 - edge.y0;
-  const inverseSquare = 1 / (runX * runX + runY * runY || 1);
-  const firstX = Math.max(0, Math.ceil(startX + Math.min(0, runX) - reachPx));
-  const firstY = Math.max(0, Math.ceil(startY + Math.min(0, runY) - reachPx));
-  const lastX = Math.min(box.width - 1, Math.floor(startX + Math.max(0, runX) + reachPx));
-  const lastY = Math.min(box.height - 1, Math.floor(startY + Math.max(0, runY) + reachPx));
-  for (let y = firstY; y <= lastY; y++) {
-    for (let x = firstX; x <= lastX; x++) {
-      const along = clamp(((x - startX) * runX + (y - startY) * runY) * inverseSquare, 0, 1);
-      const offsetX = x - startX - along * runX;
-      const offsetY = y - startY - along * runY;
-      const square = offsetX * offsetX + offsetY * offsetY;
-      if (square < squares[y * box.width + x]) squares[y * box.width + x] = square;
+/**
+ * Where an edge crosses a row of centres, marks the next texel. That may be the first of the row
+ * below, so one running sum over all texels is 1 in the ink and 0 outside it.
+ */
+function windingChanges(paths: Polylines, { left, top, width, height }: PixelBox): Int8Array {
+  if (crossings.length <= width * height) crossings = new Int8Array(width * height + 1);
+  const changes = crossings.fill(0, 0, width * height + 1);
+  const { xy, lastPoints, pathCount } = paths;
+  for (let path = 0, i = 0; path < pathCount; path++, i += 2) {
+    let fromRow = Math.ceil(xy[i + 1] - 0.5) | 0;
+    for (const end = 2 * lastPoints[path]; i < end; i += 2) {
+      const toRow = Math.ceil(xy[i + 3] - 0.5) | 0;
+      if (toRow === fromRow) continue;
+      const slope = (xy[i + 2] - xy[i]) / (xy[i + 3] - xy[i + 1]);
+      const turn = toRow < fromRow ? 1 : -1;
+      for (let row = Math.min(fromRow, toRow); row < Math.max(fromRow, toRow); row++) {
+        const column = Math.ceil(xy[i] + slope * (row + 0.5 - xy[i + 1]) - 0.5) | 0;
+        changes[(row - top) * width + column - left] += turn;
+      }
+      fromRow = toRow;
     }
   }
-}
-
-/** In each row whose centres the edge crosses, marks the first texel to its right. */
-function recordCrossings(crossings: Int16Array, box: PixelBox, { x0, y0, x1, y1 }: Edge): void {
-  const endRow = Math.ceil(Math.max(y0, y1) - 0.5);
-  for (let row = Math.ceil(Math.min(y0, y1) - 0.5); row < endRow; row++) {
-    const x = x0 + (x1 - x0) * ((row + 0.5 - y0) / (y1 - y0));
-    const column = Math.ceil(x - 0.5) - box.left;
-    if (column < box.width) crossings[(row - box.top) * box.width + column] += y1 < y0 ? 1 : -1;
-  }
+  return changes;
 }
