@@ -5,6 +5,7 @@ import { fontMenu } from './font';
 import { glyphMenu } from './glyph';
 import { goMenu } from './go';
 import { helpMenu } from './help';
+import { previewMenu } from './preview';
 import { sheetMenu } from './sheet';
 import { toolsMenu } from './tools';
 import { viewMenu } from './view';
@@ -19,7 +20,7 @@ export function menus(): Menu[] {
     sheetMenu,
     fontMenu,
     goMenu,
-    viewMenu,
+    { ...viewMenu, sections: [...viewMenu.sections, [previewMenu()]] },
     helpMenu,
   ];
 }

@@ -1,43 +1,58 @@
-import { RotateCcw } from 'lucide-react';
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { MAX_SAMPLE_LENGTH, MAX_VIEW_TEXT_SIZE_PX } from '../../core/preview/limits';
-import { PREVIEW_MODES, type PreviewMode, wholeZoom } from '../../core/preview/scene';
+import { ChevronDown } from 'lucide-react';
+import type { MouseEvent, ReactNode, WheelEvent } from 'react';
+import { MAX_SAMPLE_LENGTH } from '../../core/preview/limits';
+import { SCENE_NAMES } from '../../core/preview/settings';
 import { clamp } from '../../core/raster/raster';
-import { useProject } from '../state/project';
-import { PreviewPane, type Viewport } from './preview-pane';
+import type { Command } from '../commands/command';
+import {
+  fieldCommand,
+  modeCommands,
+  samplesMenu,
+  sceneCommands,
+  waterfallCommand,
+} from '../commands/preview';
+import { CommandButton } from '../ui/command-button';
+import { showPopupMenu } from '../ui/command-menu';
+import { NumberControl } from './controls';
+import { FontNote } from './font-note';
+import { CHOICES, MODE_CHOICES, MODE_LABELS, RANGES } from './options';
+import { OptionsButton } from './options-popover';
+import { PreviewPane } from './preview-pane';
 import './previews.css';
-import { DEFAULT_SAMPLE, MAX_SIZE_PX, MIN_SIZE_PX, usePreviewSettings } from './settings';
-import { SizeControl } from './size-control';
-import { usePictures } from './use-pictures';
-import { usePixelRatio } from './use-pixel-ratio';
+import { currentOptions, panesOf, setOptions, useOptions } from './state';
+import { toSettings } from './to-settings';
 
-const PADDING_CSS_PX = 8;
+/** A wheel's notch is about 100. */
+const ZOOM_PER_WHEEL_PX = 0.002;
+
+function zoomMap({ deltaY }: WheelEvent): void {
+  const [min, max] = RANGES.mapZoom;
+  setOptions({ mapZoom: clamp(currentOptions().mapZoom - deltaY * ZOOM_PER_WHEEL_PX, min, max) });
+}
+
+function showSamples({ currentTarget }: MouseEvent): void {
+  const { left, top } = currentTarget.getBoundingClientRect();
+  showPopupMenu(samplesMenu(), { x: left, y: top });
+}
+
+function Segments(props: { name: string; commands: Command[]; labels: string[] }): ReactNode {
+  return (
+    <div className="preview-segments" role="group" aria-label={props.name}>
+      {props.commands.map((command, i) => (
+        <CommandButton key={command.id} command={command} className="quiet">
+          {props.labels[i]}
+        </CommandButton>
+      ))}
+    </div>
+  );
+}
 
 export function PreviewPanel(): ReactNode {
-  const settings = usePreviewSettings();
-  const { showsField } = settings;
-  // The stored settings may have been edited outside.
-  const text = settings.text.slice(0, MAX_SAMPLE_LENGTH);
-  const sizeCssPx = clamp(settings.sizePx, MIN_SIZE_PX, MAX_SIZE_PX);
-  const cellHeight = useProject(({ font }) => font.info.cellSize.height);
-  const pixelRatio = usePixelRatio();
-  const sizePx = clamp(sizeCssPx * pixelRatio, 1, MAX_VIEW_TEXT_SIZE_PX);
-
-  const [viewports, setViewports] = useState<Partial<Record<PreviewMode, Viewport>>>({});
-  const onViewport = useCallback(
-    (mode: PreviewMode, viewport: Viewport) =>
-      setViewports((others) => ({ ...others, [mode]: viewport })),
-    [],
-  );
-  const views = useMemo(() => {
-    const paddingPx = Math.round(PADDING_CSS_PX * pixelRatio);
-    return PREVIEW_MODES.flatMap((mode) => {
-      const viewport = viewports[mode];
-      return viewport ? [{ ...viewport, mode, sizePx, paddingPx }] : [];
-    });
-  }, [viewports, sizePx, pixelRatio]);
-  const pictures = usePictures(text, views);
-  const shared = { pixelRatio, onViewport };
+  const options = useOptions();
+  const { scene, text, comparedPath } = options;
+  const settings = toSettings(options);
+  const panes = panesOf(options);
+  const hasField = panes.some(({ mode }) => mode === 'sdf' || mode === 'msdf');
 
   return (
     <section className="panel previews" aria-label="Previews">
@@ -45,68 +60,73 @@ export function PreviewPanel(): ReactNode {
         <div className="bar">
           <h2 className="heading">Preview</h2>
           <span className="spacer" />
-          <button
-            className="icon"
-            aria-label="Restore the default sample"
-            title="Restore the default sample"
-            disabled={text === DEFAULT_SAMPLE}
-            onClick={() => usePreviewSettings.setState({ text: DEFAULT_SAMPLE })}
-          >
-            <RotateCcw />
+          <button className="quiet" aria-haspopup="menu" onClick={showSamples}>
+            Samples
+            <ChevronDown aria-hidden />
           </button>
         </div>
-        <textarea
-          aria-label="Sample text"
-          placeholder="Type some text to see it in your font"
-          spellCheck={false}
-          maxLength={MAX_SAMPLE_LENGTH}
-          value={text}
-          onChange={({ target }) => usePreviewSettings.setState({ text: target.value })}
-        />
-        <SizeControl
-          sizePx={sizeCssPx}
-          onChange={(chosen) => usePreviewSettings.setState({ sizePx: chosen })}
-        />
+        {scene === 'map' ? (
+          <p className="quiet-text map-hint">
+            Labels that collide give way to the more important. Turn the wheel over the map to zoom.
+          </p>
+        ) : (
+          <textarea
+            aria-label="Sample text"
+            placeholder="Type some text to see it in your font"
+            spellCheck={false}
+            maxLength={MAX_SAMPLE_LENGTH}
+            value={text}
+            onChange={({ target }) => setOptions({ text: target.value })}
+          />
+        )}
+        <FontNote panes={panes} />
+        <div className="preview-sliders">
+          {scene === 'map' && <NumberControl name="mapZoom" label="Zoom" fullName="Map zoom" />}
+          <NumberControl
+            name="sizePx"
+            label="Size"
+            sliderName="Preview size"
+            fullName="Preview size in pixels"
+          />
+        </div>
       </div>
-      <PreviewPane
-        {...shared}
-        mode="pixel"
-        title="Pixels"
-        label="Pixel preview"
-        picture={pictures.pixel}
-      >
-        <span className="quiet-text" title="Screen pixels to a font pixel">
-          {wholeZoom(sizePx, cellHeight)}×
-        </span>
-      </PreviewPane>
-      <PreviewPane
-        {...shared}
-        mode="aa"
-        title="Anti-aliased"
-        label="Anti-aliased preview"
-        picture={pictures.aa}
-      >
-        <span className="quiet-text" title="Screen pixels to a font pixel">
-          {Number((sizePx / cellHeight).toFixed(2))}×
-        </span>
-      </PreviewPane>
-      <PreviewPane
-        {...shared}
-        mode="sdf"
-        title="SDF"
-        label="SDF preview"
-        picture={pictures.sdf}
-        showsField={showsField}
-      >
-        <button
-          className="quiet"
-          title="Show the distance field itself"
-          aria-pressed={showsField}
-          onClick={() => usePreviewSettings.setState({ showsField: !showsField })}
-        >
-          Show field
-        </button>
-      </PreviewPane>
+      <div className="preview-column">
+        <div className="bar preview-bar">
+          <Segments
+            name="Scene"
+            commands={sceneCommands}
+            labels={SCENE_NAMES.map((name) => CHOICES.scene[name])}
+          />
+          {scene !== 'oled' && (
+            <Segments
+              name="Mode"
+              commands={modeCommands}
+              labels={MODE_CHOICES.map((mode) => MODE_LABELS[mode])}
+            />
+          )}
+          <span className="spacer" />
+          {hasField && (
+            <CommandButton command={fieldCommand} className="quiet">
+              Show field
+            </CommandButton>
+          )}
+          {scene === 'text' && (
+            <CommandButton command={waterfallCommand} className="quiet">
+              Waterfall
+            </CommandButton>
+          )}
+          <OptionsButton />
+        </div>
+        <div className="preview-panes" onWheel={scene === 'map' ? zoomMap : undefined}>
+          {panes.map((pane) => (
+            <PreviewPane
+              key={pane.id}
+              {...pane}
+              settings={pane.id === 'compared' ? { ...settings, fontPath: comparedPath } : settings}
+            />
+          ))}
+        </div>
+      </div>
     </section>
   );
 }
