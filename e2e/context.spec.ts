@@ -47,7 +47,7 @@ test('a glyph is drawn in context', async ({ launch, tempFolder }) => {
   await test.step('a click in a preview opens the letter', async () => {
     await page.getByLabel('Sample text').fill('AHx\nAL');
     await page.getByLabel('Preview size in pixels').fill('24');
-    const preview = page.getByRole('img', { name: 'SDF preview' });
+    const preview = page.getByRole('img', { name: 'SDF preview', exact: true });
     await expect(async () => {
       await preview.click({ position: { x: 8 + 18, y: 8 + 36 } });
       await expect(inspector(page)).toContainText('U+004C', { timeout: 200 });

@@ -23,7 +23,7 @@ function rowsOffset(abf, codePoint) {
 /** The bright pixels of a preview, cropped to their box. */
 function brightPixels(page, name) {
   return page
-    .getByRole('img', { name })
+    .getByRole('img', { name, exact: true })
     .screenshot()
     .then((bytes) => {
       const { width, height, data } = PNG.sync.read(bytes);
@@ -84,7 +84,7 @@ test('open real sheets, draw, see it live, save and export @shells', async ({
   ]);
   const letterL = art(2, ...Array(7).fill('.#'), '.####');
   expect(await shownGlyph(page)).toEqual(letterL);
-  for (const name of ['Pixel preview', 'Anti-aliased preview', 'SDF preview']) {
+  for (const name of ['Pixel preview', 'Anti-aliased preview', 'SDF preview', 'MSDF preview']) {
     // An L of 11 pixels in a 4x8 box, four times enlarged.
     await expect(async () => {
       expect(await brightPixels(page, name)).toEqual({ count: 11 * 16, width: 16, height: 32 });

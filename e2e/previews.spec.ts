@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { inkArea, signedDistance } from '../core/raster/testing/brute-force';
 import { moveTo, pickGlyph } from './editor';
+import { canvasOf, pixelsOf, setSample } from './pictures';
 import { expect, test } from './support';
 
 const PADDING_PX = 8;
@@ -22,12 +23,6 @@ function textBitmap(fontFolder, lines) {
   });
   return { width, height, data };
 }
-
-const canvasOf = (page: Page, name: string) => page.getByRole('img', { name, exact: true });
-const pngOf = (page: Page, name: string) =>
-  canvasOf(page, name).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-const pixelsOf = async (page: Page, name: string) =>
-  PNG.sync.read(Buffer.from((await pngOf(page, name)).split(',')[1], 'base64'));
 
 /** In steps of 1/255. `inkAt` gives the share of ink in a pixel, or undefined if any will do. */
 function worstError({ width, height, data }, inkAt, paddingPx = PADDING_PX) {
@@ -53,11 +48,6 @@ const shapeOf = (bitmap, scale) => (x, y) => {
 const errorIn = (page: Page, name: string, inkAt) =>
   expect.poll(async () => worstError(await pixelsOf(page, name), inkAt), { message: name });
 
-async function setSample(page: Page, text: string, sizePx: number) {
-  await page.getByLabel('Sample text').fill(text);
-  await page.getByLabel('Preview size in pixels').fill(String(sizePx));
-}
-
 test('the previews match the sheet, and their settings are remembered', async ({
   launch,
   fontFolder,
@@ -72,6 +62,7 @@ test('the previews match the sheet, and their settings are remembered', async ({
   // A raster and the picture are each rounded once.
   await errorIn(page, 'Anti-aliased preview', coverageOf(text, 31.3 / 12)).toBeLessThan(1.5);
   await errorIn(page, 'SDF preview', shapeOf(text, 31.3 / 12)).toBeLessThan(64);
+  await errorIn(page, 'MSDF preview', shapeOf(text, 31.3 / 12)).toBeLessThan(64);
 
   // At 24 px a texel is a screen pixel, so the field shows as it is stored.
   const letter = textBitmap(fontFolder, ['R']);
@@ -82,6 +73,9 @@ test('the previews match the sheet, and their settings are remembered', async ({
     return distancePx < 3 ? 0.75 - distancePx / 8 : undefined;
   }).toBeLessThan(1);
 
+  await page.getByRole('button', { name: 'Options', exact: true }).click();
+  await page.getByLabel('Fallback', { exact: true }).selectOption('None');
+  await page.keyboard.press('Escape');
   // The first has no cell; the second's is marked. The box is 5 by 8, and not white.
   for (const absent of ['語', '\u0085']) {
     await setSample(page, `${absent} ${absent}`, 12);
@@ -98,7 +92,7 @@ test('the previews match the sheet, and their settings are remembered', async ({
   await setSample(page, `${'\n'.repeat(60)}R`, 24);
   await canvasOf(page, 'Pixel preview').hover();
   await page.mouse.wheel(0, 5000);
-  const { height } = await pixelsOf(page, 'Pixel preview');
+  const height = Number(await canvasOf(page, 'Pixel preview').getAttribute('height'));
   const lastLineTop = height - 2 * PADDING_PX - 24;
   await errorIn(page, 'Pixel preview', (x, y) => coverageOf(letter, 2)(x, y - lastLineTop)).toBe(0);
 
@@ -121,6 +115,7 @@ test('the previews follow a stroke before the button is released @shells', async
     await errorIn(page, 'Pixel preview', coverageOf(text, 3)).toBeLessThan(0.01);
     await errorIn(page, 'Anti-aliased preview', coverageOf(text, 40 / 12)).toBeLessThan(1.5);
     await errorIn(page, 'SDF preview', shapeOf(text, 40 / 12)).toBeLessThan(64);
+    await errorIn(page, 'MSDF preview', shapeOf(text, 40 / 12)).toBeLessThan(64);
   };
   await setSample(page, 'xAx', 40);
   await pickGlyph(page, 'A');
@@ -150,7 +145,7 @@ test.describe('on a display scaled to 125%', () => {
     await expect
       .poll(async () => {
         const box = (await canvasOf(page, 'Pixel preview').boundingBox())!;
-        const clip = { x: box.x + 2, y: box.y + 2, width: 200, height: 50 };
+        const clip = { x: box.x + 2, y: box.y + 2, width: 190, height: 50 };
         const shot = PNG.sync.read(await page.screenshot({ clip }));
         const found = shot.data.findIndex((blue, i) => i % 4 === 2 && blue === 255) >> 2;
         const left = (found % shot.width) - 3 * (firstInk % text.width);

@@ -67,6 +67,14 @@ export const PROOFS: readonly Sample[] = [
   ),
   sample('Look-alikes', 'Il1|! O0oQD 5S 2Z 8B', 'rn m vv w cl d 6G 9gq', '.,:; \'"` ([{<>}])'),
   sample('Spacing', 'nnonoo HHOHOO', 'AVATAR Type LT Yo r. f)', 'minimum illicit 11711'),
+  {
+    ...sample(
+      'Styled Spans',
+      '[size=36]Quest[/size] [color=#fc3]complete![/color]',
+      '[u]Reward[/u]: [s]40[/s] [color=#6d8]75 gold[/color]',
+    ),
+    isMarkup: true,
+  },
 ];
 
 /** The sheet's visible glyphs, a row to a line, as far as a sample can hold them. */
@@ -88,4 +96,4 @@ function characterToShow(codePoint: number): string {
   return /\p{Co}/u.test(character) ? character : displayCharacter(codePoint);
 }
 
-export const MARKUP_HINT = '<b> <u> <s> <size=32> <color=#f80>';
+export const MARKUP_HINT = '[u]…[/u], and likewise [s] [b] [light] [size=32] [color=#f80]';
