@@ -2,9 +2,10 @@
 import { type Edge, type Projection, flatten } from '../../outline/flatten';
 import type { Contour, Outline, OutlinePoint, Segment } from '../../outline/outline';
 import { clamp } from '../raster';
+import { COLOURS, type Side, separateBanks } from './thin-strokes';
 
-/** One bit a channel: red is the lowest. */
-const [YELLOW, MAGENTA, CYAN, WHITE] = [0b011, 0b101, 0b110, 0b111];
+const [YELLOW, MAGENTA, CYAN] = COLOURS;
+const WHITE = 0b111;
 /** A turn of more than about 8 degrees is a corner, as in msdfgen. */
 const CORNER_COSINE = -Math.cos(3);
 /** Tighter bends than this are smaller than a texel, and are not compensated any further. */
@@ -16,27 +17,40 @@ export interface ColouredEdge extends Edge {
   readonly curvaturePerPx: number;
 }
 
-/** The outline as chords, none of zero length. */
-export function colourEdges(outline: Outline, projection: Projection): ColouredEdge[] {
-  return outline.flatMap((contour) => {
-    const { sides, isSmooth } = splitAtCorners(contour);
-    const chords = sides.map((side) => side.map((segment) => chordsOf(segment, projection)).flat());
-    if (isSmooth) return paint(chords.flat(), () => WHITE);
-    if (chords.length === 1) {
-      // A teardrop's one side meets itself, so it changes colour on the way round.
-      const thirds = [YELLOW, WHITE, CYAN];
-      return paint(chords[0], (i) => thirds[Math.floor((3 * i) / chords[0].length)]);
-    }
-    const colours = chooseColours(sides);
-    return chords.flatMap((side, i) => paint(side, () => colours[i]));
-  });
-}
-
 type Chord = { -readonly [Key in keyof ColouredEdge]: ColouredEdge[Key] };
 
-function paint(chords: Chord[], colourAt: (index: number) => number): ColouredEdge[] {
-  chords.forEach((chord, i) => (chord.channels = colourAt(i)));
-  return chords;
+/** The outline as chords, none of zero length. */
+export function colourEdges(outline: Outline, projection: Projection): ColouredEdge[] {
+  const sides: (Side & { chords: Chord[] })[] = [];
+  const colours: number[] = [];
+  for (const contour of outline) {
+    const { runs, isSmooth } = splitAtCorners(contour);
+    let parts = runs.map((run) => run.flatMap((segment) => chordsOf(segment, projection)));
+    if (isSmooth) {
+      colours.push(WHITE);
+    } else if (parts.length === 1) {
+      // A teardrop's one side meets itself, so it changes colour on the way round.
+      const [loop] = parts;
+      parts = [0, 1, 2].map((i) => loop.slice((i * loop.length) / 3, ((i + 1) * loop.length) / 3));
+      colours.push(YELLOW, WHITE, CYAN);
+    } else {
+      colours.push(...chooseColours(runs));
+    }
+    const first = sides.length;
+    for (const [i, chords] of parts.entries()) {
+      const neighbours = [i + 1, i + parts.length - 1].map((n) => first + (n % parts.length));
+      sides.push({ chords, neighbours });
+    }
+  }
+  separateBanks(sides, colours);
+  const edges: Chord[] = [];
+  for (const [i, { chords }] of sides.entries()) {
+    for (const chord of chords) {
+      chord.channels = colours[i];
+      edges.push(chord);
+    }
+  }
+  return edges;
 }
 
 /**
@@ -54,8 +68,8 @@ function chooseColours(sides: readonly Contour[]): number[] {
   return colours;
 }
 
-/** A side is the run of segments from one corner to the next. */
-function splitAtCorners(contour: Contour): { sides: Contour[]; isSmooth: boolean } {
+/** Each run of segments leads from one corner to the next. */
+function splitAtCorners(contour: Contour): { runs: Contour[]; isSmooth: boolean } {
   const segments = contour.filter((segment) => segment.some((point) => differ(point, segment[0])));
   const corners: number[] = [];
   for (const [i, segment] of segments.entries()) {
@@ -63,11 +77,11 @@ function splitAtCorners(contour: Contour): { sides: Contour[]; isSmooth: boolean
     const ahead = startDirection(segment);
     if (-(back.x * ahead.x + back.y * ahead.y) < CORNER_COSINE) corners.push(i);
   }
-  if (corners.length === 0) return { sides: [segments], isSmooth: true };
+  if (corners.length === 0) return { runs: [segments], isSmooth: true };
   const twice = [...segments, ...segments];
   const end = corners[0] + segments.length;
   return {
-    sides: corners.map((start, i) => twice.slice(start, corners[i + 1] ?? end)),
+    runs: corners.map((start, i) => twice.slice(start, corners[i + 1] ?? end)),
     isSmooth: false,
   };
 }
