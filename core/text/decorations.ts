@@ -2,11 +2,6 @@ import type { Slot } from './place-line';
 import { type Style, snap } from './style';
 import type { Decoration, Span } from './types';
 
-const THICKNESS_EM = 1 / 14;
-const UNDERLINE_TOP_EM = 0.1;
-/** About half the height of a small letter. */
-const STRIKE_MIDDLE_EM = 0.25;
-
 /** One box for each unbroken stretch of a span on a line that starts at `leftPx`. */
 export function decorateLine(
   slots: readonly Slot[],
@@ -27,23 +22,23 @@ export function decorateLine(
       const rightPx = meetsNext ? next.xPx : slots[last].xPx + slots[last].widthPx;
       const left = leftPx + snap(slots[first].xPx, snapPx);
       const width = Math.max(0, leftPx + snap(rightPx, snapPx) - left);
-      const { topPx, height } = strokeOf(kind, style, style.gridPx ?? snapPx);
+      const { topPx, height } = strokeOf(kind, style, snapPx);
       decorations.push({ kind, spanIndex, box: { left, top: baselineYPx + topPx, width, height } });
     }
   }
   return decorations;
 }
 
-/** From the baseline. An underline stays inside the line, so a cell's last row is its lowest. */
+/** From the baseline, where the span's first font asks for it. */
 function strokeOf(
   kind: Decoration['kind'],
-  { sizePx, descentPx }: Style,
-  stepPx: number | undefined,
+  { sizePx, readers: [own] }: Style,
+  snapPx: number | undefined,
 ): { topPx: number; height: number } {
-  const height = Math.max(stepPx ?? 0, snap(THICKNESS_EM * sizePx, stepPx));
-  const topPx =
-    kind === 'underline'
-      ? Math.min(UNDERLINE_TOP_EM * sizePx, descentPx - height)
-      : -STRIKE_MIDDLE_EM * sizePx - height / 2;
-  return { topPx: snap(topPx, stepPx), height };
+  const { top, thickness } = own.stroke(kind === 'underline' ? kind : 'strikethrough');
+  const pxPerUnit = sizePx / own.metrics.unitsPerEm;
+  return {
+    topPx: snap(-top * pxPerUnit, snapPx),
+    height: Math.max(snapPx ?? 0, snap(thickness * pxPerUnit, snapPx)),
+  };
 }

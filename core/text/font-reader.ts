@@ -1,4 +1,4 @@
-import type { Font, FontMetrics, Glyph } from '../font/font';
+import type { Decoration, Font, FontMetrics, Glyph } from '../font/font';
 
 const CODE_SPACE = 0x110000;
 
@@ -8,6 +8,7 @@ export class FontReader {
   readonly missingGlyph: Glyph;
   readonly #glyphs = new Map<number, Glyph | undefined>();
   readonly #kerning = new Map<number, number>();
+  readonly #strokes = new Set<'underline' | 'strikethrough'>();
   readonly #placedByInk = new Set<Glyph>();
 
   constructor(readonly font: Font) {
@@ -27,6 +28,11 @@ export class FontReader {
     return amount;
   }
 
+  stroke(kind: 'underline' | 'strikethrough'): Decoration {
+    this.#strokes.add(kind);
+    return this.metrics[kind];
+  }
+
   /** Notes that a position follows from this glyph's drawing, and not just from its advance. */
   dependOnInk(glyph: Glyph): void {
     this.#placedByInk.add(glyph);
@@ -38,6 +44,10 @@ export class FontReader {
     const keys = ['unitsPerEm', 'ascent', 'descent', 'lineGap'] as const;
     if (missingGlyph !== this.missingGlyph) return 'moved';
     if (keys.some((key) => metrics[key] !== this.metrics[key])) return 'moved';
+    for (const kind of this.#strokes) {
+      const { top, thickness } = this.metrics[kind];
+      if (metrics[kind].top !== top || metrics[kind].thickness !== thickness) return 'moved';
+    }
     for (const [key, amount] of this.#kerning) {
       const right = key % CODE_SPACE;
       if (this.font.kerning((key - right) / CODE_SPACE, right) !== amount) return 'moved';

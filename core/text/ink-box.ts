@@ -1,32 +1,12 @@
-import type { Glyph } from '../font/font';
+import type { Bounds, Glyph } from '../font/font';
+import { glyphBounds } from '../font/glyph-metrics';
 import type { Rectangle, SetGlyph } from './types';
 
-/** In font units, y up. */
-interface InkBounds {
-  readonly left: number;
-  readonly bottom: number;
-  readonly right: number;
-  readonly top: number;
-}
+const boundsByGlyph = new WeakMap<Glyph, Bounds | null>();
 
-const boundsByGlyph = new WeakMap<Glyph, InkBounds | null>();
-
-export function inkBoundsOf(glyph: Glyph): InkBounds | null {
+export function inkBoundsOf(glyph: Glyph): Bounds | null {
   let bounds = boundsByGlyph.get(glyph);
-  if (bounds === undefined) {
-    const points = glyph.outline.flat(2);
-    const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-    bounds =
-      points.length === 0
-        ? null
-        : {
-            left: Math.min(...xs),
-            bottom: Math.min(...ys),
-            right: Math.max(...xs),
-            top: Math.max(...ys),
-          };
-    boundsByGlyph.set(glyph, bounds);
-  }
+  if (bounds === undefined) boundsByGlyph.set(glyph, (bounds = glyphBounds(glyph) ?? null));
   return bounds;
 }
 
@@ -39,10 +19,10 @@ export function inkBoxOf(
   for (const { glyph, originXPx, originYPx, pxPerUnit } of glyphs) {
     const ink = inkBoundsOf(glyph);
     if (!ink) continue;
-    left = Math.min(left, originXPx + ink.left * pxPerUnit);
-    right = Math.max(right, originXPx + ink.right * pxPerUnit);
-    top = Math.min(top, originYPx - ink.top * pxPerUnit);
-    bottom = Math.max(bottom, originYPx - ink.bottom * pxPerUnit);
+    left = Math.min(left, originXPx + ink.xMin * pxPerUnit);
+    right = Math.max(right, originXPx + ink.xMax * pxPerUnit);
+    top = Math.min(top, originYPx - ink.yMax * pxPerUnit);
+    bottom = Math.max(bottom, originYPx - ink.yMin * pxPerUnit);
   }
   for (const { box } of decorations) {
     left = Math.min(left, box.left);

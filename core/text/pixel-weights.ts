@@ -1,9 +1,15 @@
 // Weights for a pixel font, which is drawn in only one.
 import { emboldenPatch } from '../editing/transforms';
-import type { Font, FontMetrics, Glyph } from '../font/font';
-import { PixelFont } from '../font/pixel-font';
-import { tracePixels } from '../outline/trace-pixels';
-import type { FontWeight } from './types';
+import {
+  FONT_WEIGHTS,
+  type Font,
+  type FontMetrics,
+  type FontStyle,
+  type FontWeight,
+  type Glyph,
+} from '../font/font';
+import type { PixelFont } from '../font/pixel-font';
+import { type PixelStyle, pixelOutline } from '../font/pixel-styles';
 
 /** Box drawing, blocks and braille, whose strokes must meet their neighbours' or stay apart. */
 function isCellGraphic(codePoint: number): boolean {
@@ -14,9 +20,21 @@ function isCellGraphic(codePoint: number): boolean {
 
 /** Thickens strokes a pixel to the right. It follows the font's edits. */
 class BoldPixelFont implements Font {
+  readonly isPixelFont = true;
   readonly #glyphs = new WeakMap<Glyph, Glyph>();
 
-  constructor(readonly regular: PixelFont) {}
+  constructor(
+    private readonly regular: PixelFont,
+    private readonly pixelStyle: PixelStyle,
+  ) {}
+
+  get style(): FontStyle {
+    return { ...this.regular.style, styleName: 'Bold', weight: FONT_WEIGHTS.bold };
+  }
+
+  get glyphCount(): number {
+    return this.regular.glyphCount;
+  }
 
   get metrics(): FontMetrics {
     const { metrics } = this.regular;
@@ -24,7 +42,7 @@ class BoldPixelFont implements Font {
   }
 
   get missingGlyph(): Glyph {
-    return this.regular.missingGlyph;
+    return this.regular.styled(this.pixelStyle).missingGlyph;
   }
 
   codePoints(): number[] {
@@ -36,7 +54,7 @@ class BoldPixelFont implements Font {
   }
 
   glyph(codePoint: number): Glyph | undefined {
-    const plain = this.regular.glyph(codePoint);
+    const plain = this.regular.styled(this.pixelStyle).glyph(codePoint);
     const bitmap = this.regular.bitmap(codePoint);
     if (!plain || !bitmap || plain.outline.length === 0 || isCellGraphic(codePoint)) return plain;
     // A fixed pitch is kept, as on a terminal. Other glyphs widen, to keep their gap to the next.
@@ -44,35 +62,27 @@ class BoldPixelFont implements Font {
     const advance = plain.advance + Number(widens);
     const cached = this.#glyphs.get(plain);
     if (cached?.advance === advance) return cached;
-    const { baseline, origin } = this.regular.info;
-    const outline = tracePixels(emboldenPatch({ ...bitmap, x: 0, y: 0 }), baseline).map((contour) =>
-      contour.map(
-        ([from, to]) =>
-          [
-            { x: from.x - origin, y: from.y },
-            { x: to.x - origin, y: to.y },
-          ] as const,
-      ),
-    );
+    const thickened = emboldenPatch({ ...bitmap, x: 0, y: 0 });
+    const outline = pixelOutline(thickened, this.regular.info, this.pixelStyle);
     const bold = { advance, outline };
     this.#glyphs.set(plain, bold);
     return bold;
   }
 }
 
-const boldFonts = new WeakMap<PixelFont, Font>();
+const boldFonts = new WeakMap<Font, Font>();
 
 /** Always the same object. Light is the font itself: a stroke of one pixel cannot be thinned. */
-export function pixelFontAtWeight(font: PixelFont, weight: FontWeight): Font {
-  if (weight !== 'bold') return font;
-  const bold = boldFonts.get(font) ?? new BoldPixelFont(font);
-  boldFonts.set(font, bold);
+export function pixelFontAtWeight(
+  font: PixelFont,
+  weight: FontWeight,
+  pixelStyle: PixelStyle = 'square',
+): Font {
+  const regular = font.styled(pixelStyle);
+  if (weight !== 'bold') return regular;
+  const bold = boldFonts.get(regular) ?? new BoldPixelFont(font, pixelStyle);
+  boldFonts.set(regular, bold);
   return bold;
-}
-
-/** Whether the font's unit is a pixel of its own. */
-export function isPixelFont(font: Font): boolean {
-  return font instanceof PixelFont || font instanceof BoldPixelFont;
 }
 
 const PITCH_PROBES = Array.from(' .1iIlmMW', (character) => character.charCodeAt(0));

@@ -1,8 +1,8 @@
 // From one grapheme to glyphs: which font, composed or not, and where its marks go.
+import type { Bounds } from '../font/font';
 import type { FontReader } from './font-reader';
 import { inkBoundsOf } from './ink-box';
 import { codePointsOf } from './pen-positions';
-import { isPixelFont } from './pixel-weights';
 import { type Style, snap } from './style';
 import type { SetGlyph } from './types';
 
@@ -110,7 +110,7 @@ function fitToGrid({ gridPx, pitchPx }: Style, part: Part): void {
 function placeMark(style: Style, mark: Part, stack: Part[], penPx: number): void {
   const [base] = stack;
   if (mark.reader === base.reader) mark.pxPerUnit = base.pxPerUnit;
-  const stepPx = isPixelFont(mark.reader.font) ? mark.pxPerUnit : undefined;
+  const stepPx = mark.reader.font.isPixelFont ? mark.pxPerUnit : undefined;
   const baseLeftPx = penPx - base.advancePx;
   const cellPx = mark.glyph.advance * mark.pxPerUnit;
   mark.advancePx = 0;
@@ -119,7 +119,7 @@ function placeMark(style: Style, mark: Part, stack: Part[], penPx: number): void
     mark.xPx = baseLeftPx + snap((base.advancePx - cellPx) / 2, stepPx);
     return;
   }
-  const boundsOf = (part: Part): ReturnType<typeof inkBoundsOf> => {
+  const boundsOf = (part: Part): Bounds | null => {
     part.reader.dependOnInk(part.glyph);
     return inkBoundsOf(part.glyph);
   };
@@ -128,18 +128,18 @@ function placeMark(style: Style, mark: Part, stack: Part[], penPx: number): void
   if (!ink) return;
   if (stepPx) {
     // Drawn left of its origin it reaches back from the pen; otherwise it overlays the base's cell.
-    if (ink.left < 0) mark.xPx = penPx;
+    if (ink.xMin < 0) mark.xPx = penPx;
     return;
   }
-  mark.xPx += (base.advancePx - (ink.left + ink.right) * mark.pxPerUnit) / 2;
-  const [bottomPx, topPx] = [ink.bottom * mark.pxPerUnit, ink.top * mark.pxPerUnit];
+  mark.xPx += (base.advancePx - (ink.xMin + ink.xMax) * mark.pxPerUnit) / 2;
+  const [bottomPx, topPx] = [ink.yMin * mark.pxPerUnit, ink.yMax * mark.pxPerUnit];
   const gapPx = MARK_GAP_EM * style.sizePx;
   for (const other of stack) {
     const bounds = boundsOf(other);
     if (!bounds) continue;
     if (bottomPx > ABOVE_EM * style.sizePx)
-      mark.yPx = Math.min(mark.yPx, other.yPx - bounds.top * other.pxPerUnit - gapPx + bottomPx);
+      mark.yPx = Math.min(mark.yPx, other.yPx - bounds.yMax * other.pxPerUnit - gapPx + bottomPx);
     else if (topPx < BELOW_EM * style.sizePx)
-      mark.yPx = Math.max(mark.yPx, other.yPx - bounds.bottom * other.pxPerUnit + gapPx + topPx);
+      mark.yPx = Math.max(mark.yPx, other.yPx - bounds.yMin * other.pxPerUnit + gapPx + topPx);
   }
 }

@@ -1,6 +1,6 @@
 import type { Font } from '../font/font';
 import { FontReader } from './font-reader';
-import { fixedPitch, isPixelFont } from './pixel-weights';
+import { fixedPitch } from './pixel-weights';
 import type { Shape } from './shape';
 import type { FontStack, FontWeight, Span } from './types';
 
@@ -41,7 +41,7 @@ function createStyle(weight: FontWeight, readers: FontReader[], sizePx: number):
   const [own] = readers;
   const { unitsPerEm, ascent, descent, lineGap } = own.metrics;
   const pxPerUnit = sizePx / unitsPerEm;
-  const hasGrid = isPixelFont(own.font);
+  const hasGrid = own.font.isPixelFont;
   const pitch = hasGrid ? fixedPitch(own) : undefined;
   return {
     weight,

@@ -29,12 +29,15 @@ export interface TypesetOptions {
   /** In spaces. */
   readonly tabSize?: number;
   readonly letterSpacingPx?: number;
-  /** A multiple of the fonts' own line height. */
+  /** A multiple of the first font's line height. What it adds goes between lines, not around. */
   readonly lineHeight?: number;
   readonly kerning?: boolean;
   readonly align?: 'start' | 'left' | 'center' | 'right' | 'justify';
   readonly verticalAnchor?: 'top' | 'baseline' | 'middle' | 'lastBaseline' | 'bottom';
-  /** Where an ellipsis stands for what does not fit `maxWidthPx` and `maxLines`. */
+  /**
+   * Where an ellipsis stands for what does not fit `maxLines` or, if lines do not wrap,
+   * `maxWidthPx`. `left` is the text's start, also where that is on the right.
+   */
   readonly elide?: 'none' | 'left' | 'middle' | 'right';
   readonly direction?: 'auto' | 'ltr' | 'rtl';
   /** Puts every origin on a multiple of this, so that pixels stay sharp. */
@@ -62,7 +65,7 @@ export interface SetGlyph {
   readonly spanIndex: number;
   readonly lineIndex: number;
   readonly wordIndex: number;
-  /** Counts graphemes, so a mark shares its base's. */
+  /** Counts visible graphemes and spaces in reading order, so a mark shares its base's. */
   readonly letterIndex: number;
 }
 
