@@ -1,6 +1,7 @@
 // Edge colouring: the two sides of a corner must share exactly one channel.
-import { type Edge, type Projection, flatten } from '../../outline/flatten';
-import type { Contour, Outline, OutlinePoint, Segment } from '../../outline/outline';
+import { type Edge, FINE_TOLERANCE_PX, type Projection, flattenInto } from '../../outline/flatten';
+import type { Contour, Outline, OutlinePoint } from '../../outline/outline';
+import { Polylines } from '../../outline/polylines';
 import { clamp } from '../raster';
 import { COLOURS, type Side, separateBanks } from './thin-strokes';
 
@@ -17,6 +18,8 @@ export interface ColouredEdge extends Edge {
   readonly curvaturePerPx: number;
 }
 
+const paths = new Polylines();
+
 type Chord = { -readonly [Key in keyof ColouredEdge]: ColouredEdge[Key] };
 
 /** The outline as chords, none of zero length. */
@@ -25,7 +28,7 @@ export function colourEdges(outline: Outline, projection: Projection): ColouredE
   const colours: number[] = [];
   for (const contour of outline) {
     const { runs, isSmooth } = splitAtCorners(contour);
-    let parts = runs.map((run) => run.flatMap((segment) => chordsOf(segment, projection)));
+    let parts = chordsOf(runs, projection);
     if (isSmooth) {
       colours.push(WHITE);
     } else if (parts.length === 1) {
@@ -98,16 +101,30 @@ function differ(a: OutlinePoint, b: OutlinePoint): boolean {
   return a.x !== b.x || a.y !== b.y;
 }
 
-function chordsOf(segment: Segment, projection: Projection): Chord[] {
-  const edges = flatten([[segment]], projection).filter((e) => e.x0 !== e.x1 || e.y0 !== e.y1);
-  return edges.map(({ x0, y0, x1, y1 }, i) => ({
-    x0,
-    y0,
-    x1,
-    y1,
-    channels: WHITE,
-    curvaturePerPx: edges.length < 2 ? 0 : curvatureBetween(edges[(i || 1) - 1], edges[i || 1]),
-  }));
+/** The chords of each run of one contour. */
+function chordsOf(runs: readonly Contour[], projection: Projection): Chord[][] {
+  const runOfSegment = runs.flatMap((run, index) => run.map(() => index));
+  flattenInto(paths, [runs.flat()], projection, FINE_TOLERANCE_PX);
+  const { xy, sources, pointCount } = paths;
+  const parts = runs.map((): Chord[] => []);
+  let previous: Chord | undefined;
+  for (let point = 1; point < pointCount; point++) {
+    const i = 2 * point;
+    const chord = {
+      x0: xy[i - 2],
+      y0: xy[i - 1],
+      x1: xy[i],
+      y1: xy[i + 1],
+      channels: WHITE,
+      curvaturePerPx: 0,
+    };
+    if (previous && !Number.isInteger(sources[point - 1])) {
+      previous.curvaturePerPx = chord.curvaturePerPx = curvatureBetween(previous, chord);
+    }
+    parts[runOfSegment[Math.ceil(sources[point]) - 1]].push(chord);
+    previous = chord;
+  }
+  return parts;
 }
 
 function curvatureBetween(a: Edge, b: Edge): number {

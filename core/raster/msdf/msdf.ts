@@ -3,6 +3,7 @@
 // bilinearly filtered channels is above one half.
 import { type Projection, flatten } from '../../outline/flatten';
 import type { Outline } from '../../outline/outline';
+import { removeOverlaps } from '../../outline/union';
 import { pixelBoxOf } from '../raster';
 import { colourEdges } from './colouring';
 import { drawContacts } from './contacts';
@@ -25,7 +26,7 @@ export function rasterizeMsdf(
   projection: Projection,
   { rangePx }: MsdfOptions,
 ): MsdfRaster {
-  const edges = colourEdges(outline, projection);
+  const edges = colourEdges(removeOverlaps(outline), projection);
   const box = pixelBoxOf(edges, Math.ceil(rangePx / 2));
   const raster = { ...box, data: measureDistances(edges, box, rangePx) };
   drawContacts(raster, edges, rangePx);
