@@ -84,9 +84,8 @@ export function paragraphsOf(
       const level = levels ? levels[i] : 0;
       const kind = kindOf(grapheme);
       const drawn = kind === 'tab' ? ' ' : level % 2 ? mirrored(grapheme) : grapheme;
-      // A ligature's spelling without it has both of its letters.
-      const plain = joined.at(i + 1)?.text === '' ? drawn + graphemes[i + 1] : drawn;
-      const shape = shapeOf(style, plain, form?.text);
+      const isLigature = form && joined.at(i + 1)?.text === '';
+      const shape = isLigature ? shapeOf(style, form.text) : shapeOf(style, drawn, form?.text);
       if (shape.parts.length === 0) continue;
       if (kind === 'ink' && !isInWord) wordIndex++;
       isInWord = kind === 'ink';
