@@ -4,7 +4,7 @@ import { toTextArt } from '../bitmap';
 import { artFont } from '../font/testing/art-font';
 import { createSheet } from '../sheets/sheet';
 import { fontOf } from '../testing/fonts';
-import { layOutText } from '../text/layout';
+import { typeset } from '../text/typeset';
 import { dependsOnItsPlace, fitChanges } from './fit-advance';
 import { History } from './history';
 import { cellsLosingInk, resizeChanges } from './resize';
@@ -23,7 +23,9 @@ const resize = (width, height, x, y, keepsSpacing = false) => ({
   keepsSpacing,
 });
 const originsOf = (font, text) =>
-  layOutText(font, text, { sizePx: font.metrics.unitsPerEm }).glyphs.map((each) => each.originXPx);
+  typeset([{ text }], () => [font], { sizePx: font.metrics.unitsPerEm }).glyphs.map(
+    (each) => each.originXPx,
+  );
 
 test('text is set by advances and kerning, as they are edited', () => {
   const { source, font } = artFont(GLYPHS);

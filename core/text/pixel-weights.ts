@@ -1,4 +1,5 @@
 // Weights for a pixel font, which is drawn in only one.
+import { type Bitmap, BACKGROUND, INK } from '../bitmap';
 import { emboldenPatch } from '../editing/transforms';
 import {
   FONT_WEIGHTS,
@@ -16,6 +17,20 @@ function isCellGraphic(codePoint: number): boolean {
   return (
     (codePoint >= 0x2500 && codePoint <= 0x259f) || (codePoint >= 0x2800 && codePoint <= 0x28ff)
   );
+}
+
+/** Keeps the column between two letters blank: a stem beside it grows to the left instead. */
+function keepGap(bold: Bitmap, plain: Bitmap, gapX: number): void {
+  if (gapX < 3 || gapX >= plain.width) return;
+  for (let y = 0; y < plain.height; y++) {
+    const was = plain.data.subarray(y * plain.width, (y + 1) * plain.width);
+    const row = bold.data.subarray(y * bold.width, (y + 1) * bold.width);
+    row.set(was.subarray(gapX), gapX);
+    row[plain.width] = BACKGROUND;
+    if (was[gapX - 1] === INK && row[gapX - 3] !== INK) row[gapX - 2] = INK;
+    // The end of a bar stays where it is, or round letters would turn square on one side.
+    if (was[gapX - 2] === INK && was[gapX - 3] === INK) row[gapX - 1] = was[gapX - 1];
+  }
 }
 
 /** Thickens strokes a pixel to the right. It follows the font's edits. */
@@ -63,6 +78,7 @@ class BoldPixelFont implements Font {
     const cached = this.#glyphs.get(plain);
     if (cached?.advance === advance) return cached;
     const thickened = emboldenPatch({ ...bitmap, x: 0, y: 0 });
+    if (!widens) keepGap(thickened, bitmap, this.regular.origin + advance - 1);
     const outline = pixelOutline(thickened, this.regular.info, this.pixelStyle);
     const bold = { advance, outline };
     this.#glyphs.set(plain, bold);

@@ -133,13 +133,14 @@ function placeMark(style: Style, mark: Part, stack: Part[], penPx: number): void
   }
   mark.xPx += (base.advancePx - (ink.xMin + ink.xMax) * mark.pxPerUnit) / 2;
   const [bottomPx, topPx] = [ink.yMin * mark.pxPerUnit, ink.yMax * mark.pxPerUnit];
+  const { unitsPerEm } = mark.reader.metrics;
   const gapPx = MARK_GAP_EM * style.sizePx;
   for (const other of stack) {
     const bounds = boundsOf(other);
     if (!bounds) continue;
-    if (bottomPx > ABOVE_EM * style.sizePx)
+    if (ink.yMin > ABOVE_EM * unitsPerEm)
       mark.yPx = Math.min(mark.yPx, other.yPx - bounds.yMax * other.pxPerUnit - gapPx + bottomPx);
-    else if (topPx < BELOW_EM * style.sizePx)
+    else if (ink.yMax < BELOW_EM * unitsPerEm)
       mark.yPx = Math.max(mark.yPx, other.yPx - bounds.yMin * other.pxPerUnit + gapPx + topPx);
   }
 }

@@ -197,6 +197,10 @@ describe('marks and fallback', () => {
     );
   });
 
+  it('lifts a mark also on a fallback that was shrunk to fit its cell', () => {
+    expect(ys(`X${ACUTE}`, {}, [own, outline])).toEqual([10, expect.closeTo(7.15)]);
+  });
+
   it('keeps a cluster in one font where it can, and shows what no font has', () => {
     expect(sources(`x${ACUTE}x`, {}, [stubFont('x'), outline])).toEqual([
       'fallback',
