@@ -23,7 +23,17 @@ it('thickens a glyph, follows edits, and widens it only in a proportional font',
 });
 
 it('keeps the gap between monospaced letters, and the counters within them', () => {
-  const { font } = artFont({ i: ['.###..', '#...#.', '#.#.#.', '..#...', '######'] });
-  const expected = fromTextArt(['.###..', '##.##.', '#.#.#.', '..##..', '######']);
-  expect(pixelFontAtWeight(font, 'bold').glyph(I).outline).toEqual(tracePixels(expected, 4));
+  const { font } = artFont({
+    i: ['.###..', '#...#.', '#.#.#.', '..#...', '.###..', '..#...', '######'],
+  });
+  const expected = fromTextArt([
+    '.###..',
+    '##.##.',
+    '#.#.#.',
+    '..##..',
+    '.####.',
+    '..##..',
+    '######',
+  ]);
+  expect(pixelFontAtWeight(font, 'bold').glyph(I).outline).toEqual(tracePixels(expected, 6));
 });

@@ -28,8 +28,11 @@ function keepGap(bold: Bitmap, plain: Bitmap, gapX: number): void {
     row.set(was.subarray(gapX), gapX);
     row[plain.width] = BACKGROUND;
     if (was[gapX - 1] === INK && row[gapX - 3] !== INK) row[gapX - 2] = INK;
-    // The end of a bar stays where it is, or round letters would turn square on one side.
-    if (was[gapX - 2] === INK && was[gapX - 3] === INK) row[gapX - 1] = was[gapX - 1];
+    // A bar that curves into that stem keeps its length, or an o would turn square on one side.
+    const meetsStem = [y - 1, y + 1].some(
+      (near) => plain.data[near * plain.width + gapX - 1] === INK,
+    );
+    if (meetsStem && was[gapX - 2] === INK && was[gapX - 3] === INK) row[gapX - 1] = was[gapX - 1];
   }
 }
 
