@@ -19,6 +19,7 @@ interface Nearest {
   readonly pseudoPx: Float64Array;
 }
 
+/** The edges must not cross, and must have the ink on their right. */
 export function measureDistances(
   edges: readonly ColouredEdge[],
   box: PixelBox,
@@ -57,16 +58,17 @@ function offerEdge(nearest: Nearest, box: PixelBox, edge: ColouredEdge, reachPx:
   const unitX = runX / length;
   const unitY = runY / length;
   const biasPx = edge.curvaturePerPx * FILTER_SHRINKAGE;
-  const firstX = Math.max(0, Math.ceil(startX + Math.min(0, runX) - reachPx));
-  const firstY = Math.max(0, Math.ceil(startY + Math.min(0, runY) - reachPx));
-  const lastX = Math.min(box.width - 1, Math.floor(startX + Math.max(0, runX) + reachPx));
-  const lastY = Math.min(box.height - 1, Math.floor(startY + Math.max(0, runY) + reachPx));
+  const firstX = Math.max(0, Math.ceil(startX + Math.min(0, runX) - reachPx)) | 0;
+  const firstY = Math.max(0, Math.ceil(startY + Math.min(0, runY) - reachPx)) | 0;
+  const lastX = Math.min(box.width - 1, Math.floor(startX + Math.max(0, runX) + reachPx)) | 0;
+  const lastY = Math.min(box.height - 1, Math.floor(startY + Math.max(0, runY) + reachPx)) | 0;
   for (let y = firstY; y <= lastY; y++) {
     for (let x = firstX; x <= lastX; x++) {
       const along = (x - startX) * unitX + (y - startY) * unitY;
       const across = (y - startY) * unitX - (x - startX) * unitY;
       const beyond = along < 0 ? along : along > length ? along - length : 0;
       const square = across * across + beyond * beyond;
+      if (square > reachPx * reachPx) continue;
       let i = (y * box.width + x) * CHANNELS;
       for (let bits = channels; bits !== 0; bits >>= 1, i++) {
         if ((bits & 1) === 0 || square > squares[i] + TIE) continue;
@@ -79,15 +81,13 @@ function offerEdge(nearest: Nearest, box: PixelBox, edge: ColouredEdge, reachPx:
   }
 }
 
-/** The fill rule has the last word on a texel's side, whichever way its contour runs. */
+/** The fill rule has the last word on a texel's side, and the only word far from every edge. */
 function correctSigns({ squares, pseudoPx }: Nearest, red: number, side: number): void {
-  let closest = red;
-  for (let i = red + 1; i < red + CHANNELS; i++) if (squares[i] < squares[closest]) closest = i;
-  const turn = pseudoPx[closest] * side < -ON_EDGE_PX ? -1 : 1;
   for (let i = red; i < red + CHANNELS; i++) {
-    pseudoPx[i] = Number.isNaN(pseudoPx[i]) ? side * Infinity : pseudoPx[i] * turn;
+    if (Number.isNaN(pseudoPx[i])) pseudoPx[i] = side * Infinity;
   }
   if (median(pseudoPx[red], pseudoPx[red + 1], pseudoPx[red + 2]) * side < -ON_EDGE_PX) {
-    pseudoPx.fill(side * Math.sqrt(squares[closest]), red, red + CHANNELS);
+    const square = Math.min(squares[red], squares[red + 1], squares[red + 2]);
+    pseudoPx.fill(side * Math.sqrt(square), red, red + CHANNELS);
   }
 }

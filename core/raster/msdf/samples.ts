@@ -33,28 +33,33 @@ export function forEachSpan(
 ): void {
   const columns = box.width * perPx;
   const rows = box.height * perPx;
-  // Each is a point's index, doubled, plus one if the edge runs upwards: numbers sort fastest.
-  const crossings: number[] = [];
+  // Each row has a sorted, linked list. A crossing is its column, doubled, plus one if it runs up.
+  const crossings = [-1];
+  const links = [0];
+  const firsts = new Int32Array(rows);
   for (const { x0, y0, x1, y1 } of edges) {
     const from = (y0 - box.top - insetPx) * perPx;
     const to = (y1 - box.top - insetPx) * perPx;
     const endRow = Math.min(rows, Math.max(from, to));
-    for (let row = Math.max(0, Math.ceil(Math.min(from, to))); row < endRow; row++) {
+    for (let row = Math.max(0, Math.ceil(Math.min(from, to))) | 0; row < endRow; row++) {
       const x = x0 + (x1 - x0) * ((row - from) / (to - from));
-      const column = clamp(Math.ceil((x - box.left - insetPx) * perPx), 0, columns);
-      crossings.push(2 * (row * (columns + 1) + column) + (to < from ? 1 : 0));
+      const column = clamp(Math.ceil((x - box.left - insetPx) * perPx), 0, columns) | 0;
+      const crossing = 2 * column + (to < from ? 1 : 0);
+      let before = 0;
+      let after = firsts[row];
+      for (; after !== 0 && crossings[after] < crossing; after = links[after]) before = after;
+      if (before === 0) firsts[row] = crossings.length;
+      else links[before] = crossings.length;
+      crossings.push(crossing);
+      links.push(after);
     }
   }
-  const sorted = new Float64Array(crossings).sort();
-  let winding = 0;
-  let start = 0;
-  for (let i = 0; i < sorted.length; i++) {
-    const point = Math.floor(sorted[i] / 2);
-    if (winding === 0) start = point;
-    winding += sorted[i] === 2 * point ? -1 : 1;
-    if (winding !== 0) continue;
-    const row = Math.floor(point / (columns + 1));
-    visit(row, start - row * (columns + 1), point - row * (columns + 1));
+  for (let row = 0; row < rows; row++) {
+    for (let i = firsts[row], winding = 0, start = 0; i !== 0; i = links[i]) {
+      if (winding === 0) start = crossings[i] >> 1;
+      winding += crossings[i] & 1 ? 1 : -1;
+      if (winding === 0) visit(row, start, crossings[i] >> 1);
+    }
   }
 }
 
@@ -63,7 +68,16 @@ export function countWrongSamples(raster: MsdfRaster, ink: InkSamples, cell: num
   const { data } = raster;
   const top = cell * CHANNELS;
   const bottom = top + raster.width * CHANNELS;
+  const votes =
+    sideOfChannel(data, top, bottom) +
+    sideOfChannel(data, top + 1, bottom + 1) +
+    sideOfChannel(data, top + 2, bottom + 2);
   let wrong = 0;
+  if (Math.abs(votes) >= 2) {
+    const drawn = votes > 0 ? FULL_ROW : 0;
+    for (let row = 0; row < SAMPLES; row++) wrong += countBits(drawn ^ ink[cell * SAMPLES + row]);
+    return wrong;
+  }
   for (let row = 0; row < SAMPLES; row++) {
     const down = (row + 0.5) / SAMPLES;
     const red = channelRow(data, top, bottom, down);
@@ -73,6 +87,13 @@ export function countWrongSamples(raster: MsdfRaster, ink: InkSamples, cell: num
     wrong += countBits(((red & green) | (blue & (red | green))) ^ ink[cell * SAMPLES + row]);
   }
   return wrong;
+}
+
+/** 1 if the channel is inside throughout the cell, -1 if outside, and 0 if it changes side. */
+function sideOfChannel(data: Uint8Array, top: number, bottom: number): number {
+  const all = data[top] & data[top + CHANNELS] & data[bottom] & data[bottom + CHANNELS];
+  const any = data[top] | data[top + CHANNELS] | data[bottom] | data[bottom + CHANNELS];
+  return (all >> 7) + (any >> 7) - 1;
 }
 
 /** Along a row one channel is linear, so the samples that it puts inside form one run. */

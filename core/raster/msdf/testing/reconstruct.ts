@@ -1,6 +1,7 @@
 // What a shader makes of a field, one sample at a time. It shares no code with the generator.
 import type { Bitmap } from '../../../bitmap';
 import type { Projection } from '../../../outline/flatten';
+import type { PixelBox } from '../../raster';
 import type { MsdfRaster } from '../msdf';
 
 export type InkTest = (xPx: number, yPx: number) => boolean;
@@ -31,13 +32,18 @@ function filter(
   return upper * (1 - down) + lower * down;
 }
 
-/** Enlarges the whole raster `zoom` times and counts the pixels that differ from `isInk`. */
-export function countWrongPixels(raster: MsdfRaster, zoom: number, isInk: InkTest): number {
+/** Enlarges an area `zoom` times and counts the pixels that differ from `isInk`. */
+export function countWrongPixels(
+  raster: MsdfRaster,
+  zoom: number,
+  isInk: InkTest,
+  area: PixelBox = raster,
+): number {
   let wrong = 0;
-  for (let row = 0; row < raster.height * zoom; row++) {
-    const y = raster.top + (row + 0.5) / zoom;
-    for (let column = 0; column < raster.width * zoom; column++) {
-      const x = raster.left + (column + 0.5) / zoom;
+  for (let row = 0; row < area.height * zoom; row++) {
+    const y = area.top + (row + 0.5) / zoom;
+    for (let column = 0; column < area.width * zoom; column++) {
+      const x = area.left + (column + 0.5) / zoom;
       if (sampleMedian(raster, x, y) > 127.5 !== isInk(x, y)) wrong++;
     }
   }
