@@ -1,6 +1,7 @@
 import { type ApiEvent, type CallName, type Reply, calls } from '../core/api';
 import type { Handlers } from '../core/api/call';
 import { messageOf } from '../core/errors';
+import { fontHandlers } from './handlers/fonts';
 import { previewHandlers } from './handlers/preview';
 import { projectHandlers } from './handlers/project';
 import { type Shell, shellHandlers } from './handlers/shell';
@@ -31,6 +32,7 @@ const UNORDERED_CALLS: readonly CallName[] = [
   'characterName',
   'characterNames',
   'searchNames',
+  'referenceLetter',
   'scanText',
   'scanTextFile',
 ];
@@ -54,6 +56,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...shellHandlers(options.shell, preferences),
     ...previewHandlers(workspace),
     ...unicodeHandlers(),
+    ...fontHandlers(),
   };
 
   async function run(name: CallName, args: unknown): Promise<Reply> {

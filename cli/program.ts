@@ -1,5 +1,6 @@
 // Every command and its flags. A command's code is loaded only when it runs.
 import { Command, InvalidArgumentError } from 'commander';
+import { isScalarValue, parseCodePoint } from '../core/unicode/code-point';
 import { description, version } from '../package.json';
 
 const SOURCE_HELP = 'a project folder, or one of its sheets';
@@ -42,10 +43,27 @@ export function createProgram(): Command {
     .option('--strict', 'exit with 1 on a warning too')
     .action(async (source, options) => (await import('./commands/check')).check(source, options));
 
+  program
+    .command('info')
+    .description("show a font's metrics and coverage, or one glyph's metrics")
+    .argument('<SOURCE>', 'a project folder, or an .abf, TTF, OTF, WOFF or WOFF2 file')
+    .option('--json', 'print them as JSON')
+    .option('--char <C>', 'a character, or its code point as U+0041', parseCharacter)
+    .action(async (source, options) => (await import('./commands/info')).info(source, options));
+
   return program;
 }
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function parseCharacter(text: string): number {
+  // An accented letter may arrive as a letter and a mark.
+  const single = [text, text.normalize('NFC')].find((form) => [...form].length === 1);
+  const codePoint =
+    single?.codePointAt(0) ?? (/^(u\+|0x)/i.test(text) ? parseCodePoint(text) : undefined);
+  if (codePoint !== undefined && isScalarValue(codePoint)) return codePoint;
+  throw new InvalidArgumentError('Give one character, or its code point as U+0041.');
 }

@@ -1,5 +1,5 @@
 // Opens a font file with fontkit, and checks what fontkit takes on trust.
-import { type Font as FontkitFont, create, registerFormat } from 'fontkit/core';
+import { type Font as FontkitFont, type Glyph as FontkitGlyph, create, registerFormat } from 'fontkit/core';
 import { TTFFont } from 'fontkit/formats/TTFFont';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
@@ -16,16 +16,20 @@ interface TableEntry {
 }
 
 /** With the members that fontkit's declarations leave out. A damaged table reads as undefined. */
-export type Face = Omit<FontkitFont, 'OS/2'> & {
+export type Face = Omit<FontkitFont, 'OS/2' | 'getGlyph'> & {
+  getGlyph(glyphId: number): FontkitGlyph & { _getMetrics(): { topBearing: number } };
+  readonly hmtx: { readonly metrics: { length: number; get(index: number): { advance: number } } };
+  readonly _cmapProcessor: { lookup(codePoint: number): number };
   readonly 'OS/2'?: FontkitFont['OS/2'];
   readonly head: { readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
   readonly directory: { readonly tables: Partial<Record<string, TableEntry>> };
   _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number };
 };
 
+const IMAGE_TABLES = ['sbix', 'SVG ', 'CBDT', 'EBDT'];
 const REQUIRED_TABLES = ['head', 'maxp', 'hhea', 'hmtx', 'cmap'];
 /** Without these a font would open, and then be wrong without a word. */
-const USED_TABLES = ['loca', 'CFF ', 'CFF2', 'OS/2', 'GPOS', 'fvar', 'gvar', 'vmtx'];
+const USED_TABLES = ['CFF ', 'CFF2', 'OS/2', 'GPOS', 'fvar', 'gvar', 'vmtx'];
 
 /** Throws the cause as a clause: "it is cut short". */
 export function openFace(bytes: Uint8Array): Face {
@@ -40,12 +44,18 @@ export function openFace(bytes: Uint8Array): Face {
       throw new Error(`its ${tag.trim()} table is damaged`);
     }
   }
+  if (hasTable(face, 'glyf') && face.type !== 'WOFF2' && !Reflect.get(face, 'loca')) throw new Error('its loca table is damaged');
+  if (!hasOutlines(face) && !IMAGE_TABLES.some((tag) => hasTable(face, tag))) throw new Error('it has no glyphs');
   if (face.unitsPerEm === 0) throw new Error('its em is 0 units high');
   return face;
 }
 
 export function hasTable(face: Face, tag: string): boolean {
   return (face.directory.tables[tag]?.length ?? 0) > 0;
+}
+
+export function hasOutlines(face: Face): boolean {
+  return ['glyf', 'CFF ', 'CFF2'].some((tag) => hasTable(face, tag));
 }
 
 /** Unpacked, for the tables that fontkit does not read. */

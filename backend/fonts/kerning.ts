@@ -1,4 +1,4 @@
-import { type Face, hasTable } from './face';
+import { type Face, hasOutlines, hasTable } from './face';
 
 /** A pair is measured as the two glyphs that will be drawn, side by side. */
 const FEATURES_OFF = 'rvrn ltra ltrm rtla rtlm frac numr dnom ccmp locl rlig calt clig liga rclt curs mark mkmk';
@@ -21,5 +21,6 @@ export function pairKerning(face: Face, left: number, right: number): number {
 }
 
 export function hasKerning(face: Face): boolean {
-  return hasTable(face, 'kern') || hasTable(face, 'GPOS');
+  // fontkit cannot lay out a font of pictures alone.
+  return hasOutlines(face) && (hasTable(face, 'kern') || hasTable(face, 'GPOS'));
 }

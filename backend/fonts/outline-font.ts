@@ -1,17 +1,14 @@
 import path from 'node:path';
-import type { Glyph as FontkitGlyph } from 'fontkit/core';
 import { UserError, messageOf } from '../../core/errors';
 import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint, isScalarValue } from '../../core/unicode/code-point';
-import { type Face, hasTable, openFace } from './face';
+import { type Face, openFace } from './face';
+import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
-import { outlineOfPath } from './path-outline';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 const CODE_POINT_COUNT = 0x110000;
-
-type MeasuredGlyph = FontkitGlyph & { _getMetrics(): { topBearing: number } };
 
 /** `weight` picks an instance of a variable font. */
 export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: number): Font {
@@ -39,6 +36,7 @@ class OutlineFont implements Font {
   readonly #codePoints: ReadonlySet<number>;
   readonly #glyphs = new Map<number, Glyph>();
   readonly #pairs: Map<number, number> | undefined;
+  readonly #readGlyph: (glyphId: number) => Glyph;
   #missingGlyph: Glyph | undefined;
 
   constructor(
@@ -46,6 +44,7 @@ class OutlineFont implements Font {
     private readonly face: Face,
     instanceWeight?: number,
   ) {
+    this.#readGlyph = glyphReader(face);
     this.glyphCount = face.numGlyphs;
     // Symbol and Macintosh character maps answer to more code points than they list.
     const latin1 = Array.from({ length: 256 }, (_, codePoint) => codePoint);
@@ -61,7 +60,7 @@ class OutlineFont implements Font {
 
   get missingGlyph(): Glyph {
     return (this.#missingGlyph ??= this.#reading('its glyph for missing characters', () =>
-      this.#convert(this.face.getGlyph(0)),
+      this.#readGlyph(0),
     ));
   }
 
@@ -73,7 +72,7 @@ class OutlineFont implements Font {
     let glyph = this.#glyphs.get(codePoint);
     if (glyph || !this.#codePoints.has(codePoint)) return glyph;
     glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () =>
-      this.#convert(this.face.glyphForCodePoint(codePoint)),
+      this.#readGlyph(this.face._cmapProcessor.lookup(codePoint)),
     );
     this.#glyphs.set(codePoint, glyph);
     return glyph;
@@ -96,14 +95,6 @@ class OutlineFont implements Font {
     } catch (error) {
       throw new UserError(`Cannot read ${this.filePath}: ${part} is damaged.`, { cause: error });
     }
-  }
-
-  #convert(source: FontkitGlyph): Glyph {
-    if (source.id >= this.glyphCount) throw new RangeError('There is no such glyph.');
-    const glyph = { advance: source.advanceWidth, outline: outlineOfPath(source.path.commands) };
-    if (!hasTable(this.face, 'vmtx')) return glyph;
-    const { topBearing } = (source as MeasuredGlyph)._getMetrics();
-    return { ...glyph, vertical: { advance: source.advanceHeight, topBearing } };
   }
 
   #heightOf(letter: string): number | undefined {

@@ -1,12 +1,19 @@
 // The one contract between the window and the backend, whichever shell carries it. Arguments,
 // answers and events hold only JSON values and Uint8Arrays, which both transports keep intact.
 import type { ArgsOf, ResultOf } from './call';
+import { fontCalls } from './fonts';
 import { previewCalls } from './preview';
 import { type ProjectEvents, projectCalls } from './project';
 import { type ShellEvents, shellCalls } from './shell';
 import { unicodeCalls } from './unicode';
 
-export const calls = { ...projectCalls, ...shellCalls, ...previewCalls, ...unicodeCalls };
+export const calls = {
+  ...projectCalls,
+  ...shellCalls,
+  ...previewCalls,
+  ...unicodeCalls,
+  ...fontCalls,
+};
 
 export type CallName = keyof typeof calls;
 export type CallArgs<Name extends CallName> = ArgsOf<(typeof calls)[Name]>;

@@ -55,6 +55,16 @@ function cutsOf(corners: readonly Corner[], isContact: (corner: Corner) => boole
     if (!corner.isInner) return 0;
     return isContact(corner) ? CONTACT_CUT : isStep(i) ? STEP_CUT : 0;
   });
+  // Steps that lead up to a contact lie on its line, or there would be a nick between them.
+  const deepen = (i: number): void => {
+    for (const outer of adjacent(i).filter(isOuter)) {
+      const next = (2 * outer - i + fills.length) % fills.length;
+      if (adjacent(outer).length < 2 || fills[next] !== STEP_CUT) continue;
+      fills[next] = CONTACT_CUT;
+      deepen(next);
+    }
+  };
+  corners.forEach((corner, i) => isContact(corner) && deepen(i));
   // An outer corner is cut to continue the line of the inner one next to it.
   return corners.map((corner, i) => {
     if (corner.isInner) return fills[i];

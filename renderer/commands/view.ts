@@ -1,6 +1,8 @@
 import { Baseline, Columns3, Ghost, Grid3x3, Layers2, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useCanvas, useCanvasOptions, zoomBy, zoomToFit } from '../canvas/state';
 import { useContextOptions } from '../context/options';
+import { chooseReferenceFont } from '../context/reference-letter';
+import { baseName } from '../paths';
 import { THEMES, useAppearance } from '../state/appearance';
 import type { Command, Menu } from './command';
 
@@ -80,6 +82,23 @@ export const referenceCommand = contextToggle('showReference', {
   icon: Ghost,
 });
 
+const referenceFontCommands: readonly Command[] = [
+  {
+    id: 'view.referenceFont',
+    get label() {
+      const { referencePath } = useContextOptions.getState();
+      return referencePath ? `Reference Font (${baseName(referencePath)})…` : 'Reference Font…';
+    },
+    run: chooseReferenceFont,
+  },
+  {
+    id: 'view.defaultReferenceFont',
+    label: 'Default Reference Font',
+    isEnabled: () => useContextOptions.getState().referencePath !== '',
+    run: () => useContextOptions.setState({ referencePath: '' }),
+  },
+];
+
 const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
 
 const themeCommands = THEMES.map((theme): Command => ({
@@ -95,6 +114,7 @@ export const viewMenu: Menu = {
     zoomCommands,
     overlayCommands,
     [neighboursCommand, onionSkinCommand, referenceCommand],
+    referenceFontCommands,
     [{ label: 'Theme', sections: [themeCommands] }],
   ],
 };

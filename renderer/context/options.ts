@@ -14,6 +14,8 @@ export const useContextOptions = createPreferences('context', {
   /** If empty, `onionSkinOf` chooses. */
   onionText: '',
   showReference: false,
+  /** A font file, or empty for Noto Sans Mono. */
+  referencePath: '',
 });
 
 export type Side = 'left' | 'right';

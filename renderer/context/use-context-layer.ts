@@ -1,4 +1,4 @@
-import { displayCharacter, isScalarValue } from '../../core/unicode/code-point';
+import { isScalarValue } from '../../core/unicode/code-point';
 import { useCanvasOptions } from '../canvas/state';
 import { paintBitmap } from '../paint';
 import { useFont } from '../state/project';
@@ -9,18 +9,18 @@ import type { ContextLayer } from './layer';
 import { paintNeighbours, placeNeighbours } from './neighbours';
 import { ONION_COLOR, paintSharedPixels } from './onion-skin';
 import { onionSkinOf, useContextOptions } from './options';
-import { paintReference, useReferenceFace } from './reference';
+import { paintReference } from './reference';
+import { useReferenceLetter } from './reference-letter';
 
 /** For the current cell. The component that calls it is drawn again whenever the layer changes. */
 export function useContextLayer(): ContextLayer {
   const font = useFont();
   const current = useSelection((state) => state.current);
   const showGuides = useCanvasOptions((options) => options.showGuides);
-  const { showNeighbours, showOnionSkin, showReference } = useContextOptions();
+  const { showNeighbours, showOnionSkin, showReference, referencePath } = useContextOptions();
   const heldRoom = useHeldRoom((state) => state.sideRoom);
   const codePoint = current?.codePoint ?? -1;
-  const reference = showReference ? displayCharacter(codePoint) : '';
-  const hasReference = useReferenceFace(reference);
+  const reference = useReferenceLetter(referencePath, showReference ? codePoint : -1);
 
   const canSpace = isScalarValue(codePoint);
   const { cellSize, origin } = font.info;
@@ -40,7 +40,7 @@ export function useContextLayer(): ContextLayer {
     paintUnder(context, viewport) {
       const { left, top, scale } = viewport;
       if (neighbours.length > 0) paintNeighbours(context, viewport, font, neighbours);
-      if (hasReference) paintReference(context, viewport, font, reference);
+      if (reference) paintReference(context, viewport, font, reference);
       if (skin) paintBitmap(context, skin, left, top, scale, ONION_COLOR);
     },
     paintOver(context, viewport) {

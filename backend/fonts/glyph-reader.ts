@@ -1,0 +1,42 @@
+import type { Glyph } from '../../core/font/font';
+import type { Outline } from '../../core/outline/outline';
+import { type Face, hasOutlines, hasTable } from './face';
+import { imageReader } from './images';
+import { outlineOfPath } from './path-outline';
+
+/** Damage to a glyph makes the reader throw. */
+export function glyphReader(face: Face): (glyphId: number) => Glyph {
+  const readImage = imageReader(face);
+  // With these in sight, fontkit gives colour glyphs in place of outlines.
+  delete face.directory.tables.sbix;
+  delete face.directory.tables.COLR;
+
+  return (glyphId) => {
+    if (glyphId >= face.numGlyphs) throw new RangeError('There is no such glyph.');
+    const image = readImage(glyphId);
+    const { metrics } = face.hmtx;
+    if (!hasOutlines(face)) {
+      return { advance: metrics.get(Math.min(glyphId, metrics.length - 1)).advance, outline: [], image };
+    }
+    const source = face.getGlyph(glyphId);
+    const outline = outlineOfPath(source.path.commands);
+    return {
+      advance: source.advanceWidth,
+      outline: outline.length > 0 ? outline : silhouetteOfLayers(face, glyphId),
+      vertical: hasTable(face, 'vmtx')
+        ? { advance: source.advanceHeight, topBearing: source._getMetrics().topBearing }
+        : undefined,
+      image,
+    };
+  };
+}
+
+/** A colour glyph may have no outline of its own, and would otherwise vanish. */
+function silhouetteOfLayers(face: Face, glyphId: number): Outline {
+  const { baseGlyphRecord, layerRecords } = face.COLR ?? {};
+  const base = baseGlyphRecord?.find(({ gid }) => gid === glyphId);
+  if (!base || !layerRecords) return [];
+  return layerRecords
+    .slice(base.firstLayerIndex, base.firstLayerIndex + base.numLayers)
+    .flatMap(({ gid }) => outlineOfPath(face.getGlyph(gid).path.commands));
+}
