@@ -13,13 +13,23 @@ const NODE_ENTRIES = {
   'electron-main': 'electron/main.ts',
 };
 
+/** Under Node, fontkit's unicode-properties reads a file beside itself. Its browser build does not. */
+const inlineUnicodeData = {
+  name: 'inline-unicode-data',
+  enforce: 'pre',
+  resolveId: (id, importer) =>
+    id === '#binary-trie' && importer.includes('/unicode-properties/')
+      ? path.join(path.dirname(importer), 'binaryTrie.browser.js')
+      : undefined,
+};
+
 /** CommonJS, because Node starts it markedly sooner than ES modules. */
 function buildForNode(input) {
   return build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [lazyDependencies],
+    plugins: [lazyDependencies, inlineUnicodeData],
     ssr: { noExternal: true },
     // The optional native addons of `ws` are not shipped.
     define: { 'process.env.WS_NO_BUFFER_UTIL': '"1"', 'process.env.WS_NO_UTF_8_VALIDATE': '"1"' },

@@ -7,6 +7,7 @@ import { outlineOfPath } from './path-outline';
 /** Damage to a glyph makes the reader throw. */
 export function glyphReader(face: Face): (glyphId: number) => Glyph {
   const readImage = imageReader(face);
+  const layers = face.COLR;
   // With these in sight, fontkit gives colour glyphs in place of outlines.
   delete face.directory.tables.sbix;
   delete face.directory.tables.COLR;
@@ -22,7 +23,7 @@ export function glyphReader(face: Face): (glyphId: number) => Glyph {
     const outline = outlineOfPath(source.path.commands);
     return {
       advance: source.advanceWidth,
-      outline: outline.length > 0 ? outline : silhouetteOfLayers(face, glyphId),
+      outline: outline.length > 0 ? outline : silhouetteOfLayers(face, layers, glyphId),
       vertical: hasTable(face, 'vmtx')
         ? { advance: source.advanceHeight, topBearing: source._getMetrics().topBearing }
         : undefined,
@@ -32,8 +33,8 @@ export function glyphReader(face: Face): (glyphId: number) => Glyph {
 }
 
 /** A colour glyph may have no outline of its own, and would otherwise vanish. */
-function silhouetteOfLayers(face: Face, glyphId: number): Outline {
-  const { baseGlyphRecord, layerRecords } = face.COLR ?? {};
+function silhouetteOfLayers(face: Face, layers: Face['COLR'], glyphId: number): Outline {
+  const { baseGlyphRecord, layerRecords } = layers ?? {};
   const base = baseGlyphRecord?.find(({ gid }) => gid === glyphId);
   if (!base || !layerRecords) return [];
   return layerRecords

@@ -6,13 +6,13 @@ import { APP_FOLDER, DEFAULT_FONTS_FOLDER } from '../app-files';
 import { decodePng } from '../png';
 import { lacksFile, lacksTool } from '../testing/needs';
 import { loadDefaultFonts, loadOutlineFont } from './load';
-import { CANTARELL, DEJAVU, NOTO_EMOJI, NOTO_HEBREW, NOTO_SANS, TERMINUS_OTB, harfBuzzKerning, lacksPythonModule, python } from './testing/peers';
+import { CFF_FONT, DEJAVU, NOTO_EMOJI, NOTO_HEBREW, NOTO_SANS, TERMINUS_OTB, harfBuzzKerning, lacksPythonModule, python } from './testing/peers';
 
 const INTER = path.join(APP_FOLDER, 'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2');
 const NOTO_MONO = path.join(DEFAULT_FONTS_FOLDER, 'files/noto-sans-mono-latin-400-normal.woff');
 
 describe.skipIf(lacksPythonModule('freetype'))('as FreeType reads it', () => {
-  for (const [file, weight] of [[DEJAVU], [NOTO_SANS], [CANTARELL], [NOTO_MONO], [INTER, 700]]) {
+  for (const [file, weight] of [[DEJAVU], [NOTO_SANS], [CFF_FONT], [NOTO_MONO], [INTER, 700]]) {
     test.skipIf(lacksFile(file))(path.basename(file), { timeout: 60_000 }, async () => {
       const font = await loadOutlineFont(file, { weight });
       const peer = JSON.parse(python('freetype-report.py', file, 'outlines', ...(weight ? [`${weight}`] : [])));
@@ -24,12 +24,13 @@ describe.skipIf(lacksPythonModule('freetype'))('as FreeType reads it', () => {
         ascent,
         descent,
         lineHeight: ascent + descent + lineGap,
-        underlineThickness: underline.thickness,
         underlineMiddle: underline.top - Math.floor(underline.thickness / 2),
+        // FreeType gives the default instance's.
+        ...(!weight && { underlineThickness: underline.thickness }),
       });
       expect(font.codePoints()).toEqual(peer.glyphs.map(([codePoint]) => codePoint));
-      // FreeType rounds to whole units, and in a variable font rounds each component too.
-      const tolerance = weight ? 1.5 : 1;
+      // FreeType rounds to whole units, for each component too.
+      const tolerance = 1.5;
       const wrong = peer.glyphs.flatMap(([codePoint, ...expected]) => {
         const glyph = font.glyph(codePoint);
         const { xMin = 0, yMin = 0, xMax = 0, yMax = 0 } = glyphBounds(glyph) ?? {};
@@ -66,7 +67,7 @@ describe.skipIf(lacksPythonModule('freetype'))('as FreeType reads it', () => {
 
 describe.skipIf(lacksTool('hb-shape'))('kerning is as HarfBuzz applies it', () => {
   const latin = 'AFLPTVWYafioryé.,-1ГТУа';
-  for (const [file, letters] of [[DEJAVU, latin], [NOTO_SANS, latin], [CANTARELL, latin], [NOTO_HEBREW, 'אבגדהוזחטיכלמנסעפצקרשת']]) {
+  for (const [file, letters] of [[DEJAVU, latin], [NOTO_SANS, latin], [CFF_FONT, latin], [NOTO_HEBREW, 'אבגדהוזחטיכלמנסעפצקרשת']]) {
     test.skipIf(lacksFile(file))(path.basename(file), async () => {
       const font = await loadOutlineFont(file);
       const pairs = [...letters].flatMap((left) => [...letters].map((right) => left + right));

@@ -22,6 +22,13 @@ for code_point, glyph_id in face.get_chars():
             codePoint=code_point, left=slot.bitmap_left, top=slot.bitmap_top, width=bitmap.width,
             height=bitmap.rows, pitch=bitmap.pitch, bits=bitmap.buffer if bitmap.pixel_mode == 1 else None))
     else:
+        # A contour of one point is an anchor, not ink: move it onto a real one.
+        ends, points = slot.outline.contours, slot.outline._FT_Outline.points
+        anchors = [end for before, end in zip([-1] + ends, ends) if end - before == 1]
+        if anchors:
+            inked = [i for i, tag in enumerate(slot.outline.tags) if tag & 1 and i not in anchors]
+            for anchor in anchors if inked else []:
+                points[anchor] = points[inked[0]]
         box = slot.outline.get_bbox()
         glyphs.append([code_point, slot.metrics.horiAdvance, box.xMin, box.yMin, box.xMax, box.yMax])
 

@@ -7,8 +7,8 @@ export const DEJAVU = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
 export const NOTO_SANS = '/usr/share/fonts/truetype/noto/NotoSans-Italic.ttf';
 export const NOTO_HEBREW = '/usr/share/fonts/truetype/noto/NotoSansHebrew-Regular.ttf';
 export const NOTO_EMOJI = '/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf';
-export const CANTARELL = '/usr/share/fonts/opentype/cantarell/Cantarell-Regular.otf';
-export const TERMINUS_OTB = '/usr/share/fonts/truetype/terminus/terminus-normal.otb';
+export const CFF_FONT = '/usr/share/fonts/opentype/urw-base35/C059-Roman.otf';
+export const TERMINUS_OTB = '/usr/share/fonts/opentype/terminus/terminus-normal.otb';
 
 const PYTHON = '/usr/bin/python3';
 
