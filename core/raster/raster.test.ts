@@ -4,39 +4,13 @@ import { tracePixels } from '../outline/trace-pixels';
 import { rasterizeCoverage } from './coverage';
 import { MAP_SDF, rasterizeSdf } from './sdf';
 import { inkArea, signedDistance } from './testing/brute-force';
+import { UNIT, between, bitmaps, projectionsUpTo, worstError } from './testing/cases';
 
 const RUNS = { seed: 612, numRuns: 200 };
 /** Rounding to a byte, and nothing more. */
 const HALF_STEP = 0.5001;
 
-const between = (least, most) =>
-  fc.oneof(
-    fc.integer({ min: least * 4, max: most * 4 }).map((n) => n / 4),
-    fc.integer({ min: Math.ceil(least * 9973), max: most * 9973 }).map((n) => n / 9973),
-  );
-const bitmaps = fc
-  .tuple(fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 12 }))
-  .chain(([width, height]) =>
-    fc
-      .array(fc.constantFrom(0, 255), { minLength: width * height, maxLength: width * height })
-      .map((pixels) => ({ width, height, data: Uint8Array.from(pixels) })),
-  );
-const projections = fc.record({
-  pxPerUnit: between(0.25, 5),
-  originXPx: between(-3, 3),
-  originYPx: between(-3, 3),
-});
-const UNIT = { pxPerUnit: 1, originXPx: 0, originYPx: 0 };
-
-function worstError(raster, expectedAt) {
-  return raster.data.reduce((worst, value, i) => {
-    const expected = expectedAt(
-      raster.left + (i % raster.width),
-      raster.top + Math.floor(i / raster.width),
-    );
-    return Math.max(worst, Math.abs(value - expected));
-  }, 0);
-}
+const projections = projectionsUpTo(5);
 
 const segment = (...points) => points.map(([x, y]) => ({ x, y }));
 

@@ -1,6 +1,6 @@
 // A signed distance field for a glyph that has only an image. The Euclidean distance transform of
 // Felzenszwalb and Huttenlocher ("Distance Transforms of Sampled Functions", 2012) finds the nearest
-// texel beside the ink's edge, and that texel's alpha places the edge to a fraction of a pixel.
+// texel on the ink's edge, and that texel's alpha places the edge to a fraction of a pixel.
 import { type Raster, clamp } from './raster';
 import type { SdfOptions } from './sdf';
 
@@ -18,21 +18,17 @@ export function sdfFromAlpha(alpha: Raster, { bufferPx, radiusPx, cutoff }: SdfO
     const row = alpha.data.subarray(y * alpha.width, (y + 1) * alpha.width);
     padded.set(row, (y + margin) * stride + margin);
   }
-  const { edgePoints, nearest } = seedsOf(padded, stride);
-  findNearestInColumns(nearest, stride);
-  findNearestInRows(nearest, stride);
+  const seeds = seedsOf(padded, stride);
+  findNearestInColumns(seeds.nearest, stride);
+  findNearestInRows(seeds.nearest, stride);
 
   const width = alpha.width + 2 * bufferPx;
   const height = alpha.height + 2 * bufferPx;
   const data = new Uint8Array(width * height);
   for (let y = 1; y <= height; y++) {
     for (let x = 1; x <= width; x++) {
-      const seed = nearest[y * stride + x];
-      if (seed === NONE) continue;
-      const gapX = edgePoints[2 * seed] - x;
-      const gapY = edgePoints[2 * seed + 1] - y;
       const sign = padded[y * stride + x] >= HALF_INK ? -1 : 1;
-      const distancePx = sign * Math.sqrt(gapX * gapX + gapY * gapY);
+      const distancePx = sign * distanceToEdge(seeds, stride, x, y);
       data[(y - 1) * width + x - 1] = 255 * clamp(1 - cutoff - distancePx / radiusPx, 0, 1) + 0.5;
     }
   }
@@ -46,7 +42,27 @@ interface Seeds {
   readonly nearest: Int32Array;
 }
 
-/** A seed is a texel with a neighbour on the other side of the edge. */
+/** The nearest seed need not have the nearest edge point, so the neighbours' seeds are tried too. */
+function distanceToEdge(
+  { edgePoints, nearest }: Seeds,
+  stride: number,
+  x: number,
+  y: number,
+): number {
+  let leastSquare = Infinity;
+  for (let row = y - 1; row <= y + 1; row++) {
+    for (let column = x - 1; column <= x + 1; column++) {
+      const seed = nearest[row * stride + column];
+      if (seed === NONE) continue;
+      const gapX = edgePoints[2 * seed] - x;
+      const gapY = edgePoints[2 * seed + 1] - y;
+      leastSquare = Math.min(leastSquare, gapX * gapX + gapY * gapY);
+    }
+  }
+  return Math.sqrt(leastSquare);
+}
+
+/** A seed is a texel that the edge passes through or touches, on its way between two neighbours. */
 function seedsOf(alpha: Uint8Array, stride: number): Seeds {
   const edgePoints = new Float32Array(2 * alpha.length);
   const nearest = new Int32Array(alpha.length).fill(NONE);
@@ -62,7 +78,7 @@ function seedsOf(alpha: Uint8Array, stride: number): Seeds {
           const fromInk = (alpha[texel] + neighbour) / 255 - 0.5;
           const share = isInk ? fromInk : 1 - fromInk;
           const square = share * share * (stepX * stepX + stepY * stepY);
-          if (square >= leastSquare) continue;
+          if (share > 0.5 || square >= leastSquare) continue;
           leastSquare = square;
           nearest[texel] = texel;
           edgePoints[2 * texel] = x + share * stepX;
