@@ -7,6 +7,9 @@ import { Polylines } from './polylines';
 const RELATIVE_TOLERANCE = 1 / 32768;
 const FONT_UNITS: Projection = { pxPerUnit: 1, originXPx: 0, originYPx: 0 };
 
+/** Segments in a row, as control points that can still be moved. */
+type Run = OutlinePoint[][];
+
 const paths = new Polylines();
 
 /**
@@ -40,10 +43,10 @@ function largerSide(outline: Outline): number {
 }
 
 /** The parts of the given segments that a span of their chords stands for. */
-function runOf({ from, to }: Span, segments: readonly Segment[]): OutlinePoint[][] {
+function runOf({ from, to }: Span, segments: readonly Segment[]): Run {
   const [first, last] = from < to ? [from, to] : [to, from];
   const [start, end] = [sourceAt(first), sourceAt(last)];
-  const run: OutlinePoint[][] = [];
+  const run: Run = [];
   for (let index = Math.floor(start); index < end; index++) {
     const part = partOf(segments[index], Math.max(0, start - index), Math.min(1, end - index));
     if (part.some((point) => distance(point, part[0]) > 0)) run.push(part);
@@ -90,13 +93,13 @@ function mix(from: number, to: number, t: number): number {
 }
 
 /** Follows each run with the one that starts nearest to its end, until the contour closes. */
-function joinRuns(runs: OutlinePoint[][][]): Contour[] {
+function joinRuns(runs: Run[]): Contour[] {
   const contours: Contour[] = [];
   for (let parts = runs.shift(); parts; parts = runs.shift()) {
     for (;;) {
       const lastPart = parts[parts.length - 1];
       const end = lastPart[lastPart.length - 1];
-      let next = parts;
+      let next: Run = parts;
       for (const run of runs) if (distance(run[0][0], end) < distance(next[0][0], end)) next = run;
       lastPart[lastPart.length - 1] = next[0][0];
       if (next === parts) break;
