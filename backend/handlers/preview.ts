@@ -1,10 +1,16 @@
 import type { Handlers } from '../../core/api/call';
 import type { previewCalls } from '../../core/api/preview';
-import { RasterCache } from '../../core/preview/raster-cache';
-import { buildFrame } from '../preview/build-frame';
+import { Previewer } from '../preview/previewer';
 import type { Workspace } from '../workspace';
 
 export function previewHandlers(workspace: Workspace): Handlers<typeof previewCalls> {
-  const cache = new RasterCache();
-  return { preview: (request) => buildFrame(workspace.project.pixelFont, request, cache) };
+  const previewer = new Previewer();
+  return {
+    preview: ({ views, heldRasterIds }) =>
+      previewer.frame(workspace.project.pixelFont, views, heldRasterIds),
+    async savePreview({ view, path }) {
+      const font = workspace.project.pixelFont;
+      await previewer.savePng(font, await previewer.unscrolled(font, view), path);
+    },
+  };
 }

@@ -1,16 +1,85 @@
 import { z } from 'zod';
-import { MAX_SAMPLE_LENGTH, MAX_VIEW_SIDE_PX, MAX_VIEW_TEXT_SIZE_PX } from '../preview/limits';
-import type { CachedRaster } from '../preview/raster-cache';
-import { PREVIEW_MODES, type Scene } from '../preview/scene';
-import { returns } from './call';
+import { COLOR_PATTERN } from '../preview/color';
+import { MAX_SAMPLE_LENGTH, MAX_VIEWS, MAX_VIEW_SIDE_PX } from '../preview/limits';
+import type { Scene, SceneRaster } from '../preview/scene';
+import {
+  LAYOUT_CHOICES,
+  MAX_WATERFALL_SIZES,
+  PIXEL_STYLES,
+  PREVIEW_MODES,
+  type PreviewSettings,
+  type PreviewView,
+  SCENE_NAMES,
+  SETTING_RANGES,
+} from '../preview/settings';
+import { pathSchema, returns } from './call';
+
+function within(name: keyof typeof SETTING_RANGES): z.ZodNumber {
+  const [least, most] = SETTING_RANGES[name];
+  return z.number().min(least).max(most);
+}
 
 const sideSchema = z.int().min(1).max(MAX_VIEW_SIDE_PX);
+const color = z.string().regex(COLOR_PATTERN);
 
-const viewSchema = z.object({
+const settingsSchema: z.ZodType<PreviewSettings> = z.object({
+  text: z.string().max(MAX_SAMPLE_LENGTH),
+  markup: z.boolean(),
+  sizePx: within('sizePx'),
+  waterfallSizesPx: z.array(within('sizePx')).max(MAX_WATERFALL_SIZES).nullable(),
+  layout: z
+    .object({
+      maxWidthPx: z.number().min(1),
+      maxLines: z.int().min(1),
+      whiteSpace: z.enum(LAYOUT_CHOICES.whiteSpace),
+      tabSize: within('tabSize'),
+      letterSpacingPx: within('letterSpacingPx'),
+      lineHeight: within('lineHeight'),
+      kerning: z.boolean(),
+      align: z.enum(LAYOUT_CHOICES.align),
+      verticalAnchor: z.enum(LAYOUT_CHOICES.verticalAnchor),
+      elide: z.enum(LAYOUT_CHOICES.elide),
+      direction: z.enum(LAYOUT_CHOICES.direction),
+    })
+    .partial(),
+  color,
+  gradientColor: color.nullable(),
+  background: color,
+  outline: z.object({ widthPx: within('outlineWidthPx'), color }).nullable(),
+  shadow: z
+    .object({
+      offsetXPx: within('shadowOffsetPx'),
+      offsetYPx: within('shadowOffsetPx'),
+      blurPx: within('shadowBlurPx'),
+      color,
+    })
+    .nullable(),
+  rotationDegrees: within('rotationDegrees'),
+  clipBox: z
+    .object({ left: z.number(), top: z.number(), width: z.number(), height: z.number() })
+    .nullable(),
+  sdfThreshold: within('sdfThreshold'),
+  sdfSmoothing: within('sdfSmoothing'),
+  showsField: z.boolean(),
+  pixelStyle: z.enum(PIXEL_STYLES),
+  overlays: z.object({
+    inkBoxes: z.boolean(),
+    logicalBoxes: z.boolean(),
+    lineMetrics: z.boolean(),
+  }),
+  scene: z.enum(SCENE_NAMES),
+  mapZoom: within('mapZoom'),
+  fontPath: pathSchema.nullable(),
+  fallback: z.union([z.enum(['default', 'none']), z.object({ path: pathSchema })]),
+  marksFallback: z.boolean(),
+});
+
+const viewSchema: z.ZodType<PreviewView> = z.object({
+  settings: settingsSchema,
   mode: z.enum(PREVIEW_MODES),
+  pixelRatio: z.number().min(0.1).max(16),
   width: sideSchema,
   height: sideSchema,
-  sizePx: z.number().min(1).max(MAX_VIEW_TEXT_SIZE_PX),
   paddingPx: z.int().min(0).max(MAX_VIEW_SIDE_PX),
   scrollTopPx: z.int().min(0),
 });
@@ -19,16 +88,14 @@ export interface PreviewFrame {
   /** One for each view asked for. */
   readonly scenes: readonly Scene[];
   /** What the scenes need besides the rasters held. */
-  readonly rasters: readonly CachedRaster[];
+  readonly rasters: readonly SceneRaster[];
 }
 
 export const previewCalls = {
   /** The window says what it holds, so a reload or a lost answer cannot put the two out of step. */
   preview: returns<PreviewFrame>().given(
-    z.object({
-      text: z.string().max(MAX_SAMPLE_LENGTH),
-      views: z.array(viewSchema).max(8),
-      heldRasterIds: z.array(z.int()),
-    }),
+    z.object({ views: z.array(viewSchema).max(MAX_VIEWS), heldRasterIds: z.array(z.int()) }),
   ),
+  /** Writes a view as a PNG, with whatever is scrolled out of it. */
+  savePreview: returns().given(z.object({ view: viewSchema, path: pathSchema })),
 };

@@ -1,112 +1,86 @@
 import type { Size } from '../bitmap';
-import type { Font, FontMetrics } from '../font/font';
-import { rasterizeCoverage } from '../raster/coverage';
-import { MAP_SDF, rasterizeSdf } from '../raster/sdf';
-import { type PlacedGlyph, layOutText } from '../text/layout';
-import type { CachedRaster, RasterCache } from './raster-cache';
-import {
-  type LetterBox,
-  type Picture,
-  type PreviewMode,
-  type Quad,
-  type Scene,
-  wholeZoom,
-} from './scene';
+import { parseColor } from './color';
+import { boxOfQuad, isEmpty, wholeBox } from './geometry';
+import type { RasterCache } from './raster-cache';
+import type { Layer, Picture, Quad } from './scene';
+import { SCENES } from './scenes/table';
+import type { PreviewFacts, PreviewView } from './settings';
+import { lineQuad, solidQuad } from './solids';
+import type { FilledBox, StraightLine } from './stage';
+import { type PreviewFonts, stageContextOf } from './stage-context';
+import { type Canvas, sourceOf, textLayers } from './text-layers';
+import { FIT, textStage } from './text-stage';
 
-/** A picture's size and what it shows, all in that picture's pixels. */
-export interface View extends Size {
-  readonly mode: PreviewMode;
-  readonly sizePx: number;
-  readonly paddingPx: number;
-  readonly scrollTopPx: number;
-}
-
-type Stamp = Omit<Quad, 'rasterId' | 'isMissing'> & { readonly raster: CachedRaster };
-
-/** Bounds the raster of a very wide, flat cell. */
-const MAX_ADVANCE_PX = 2048;
-const MAP_FIELD_SIZE_PX = 24;
-/** Positions nearer than this share a raster. It is far below one step of coverage. */
-const PHASE_STEPS = 2 ** 32;
-
-/** Lays the text out and rasterises the glyphs in view that the cache lacks. */
-export function buildScene(
-  font: Font,
-  text: string,
-  view: View,
-  cache: RasterCache,
-): Picture<CachedRaster> {
-  const { mode, width, height, paddingPx, scrollTopPx } = view;
-  const { metrics } = font;
-  const sizePx = shownSizePx(view, metrics);
-  const layout = layOutText(font, text, { sizePx, maxWidthPx: width - 2 * paddingPx });
-  const quads: Quad[] = [];
-  const letters: LetterBox[] = [];
-  const rasters = new Map<number, CachedRaster>();
-  for (const inText of layout.glyphs) {
-    const originXPx = inText.originXPx + paddingPx;
-    const originYPx = inText.originYPx + paddingPx - scrollTopPx;
-    // A field reaches past its cell, but not by a whole em.
-    if (originYPx < -2 * sizePx || originYPx > height + 2 * sizePx) continue;
-    const { codePoint, glyph, pxPerUnit } = inText;
-    // Ink may overhang its origin.
-    if (originXPx - metrics.maxAdvance * pxPerUnit > width) continue;
-    letters.push({
-      codePoint,
-      left: originXPx,
-      top: originYPx - metrics.ascent * pxPerUnit,
-      width: glyph.advance * pxPerUnit,
-      height: (metrics.ascent + metrics.descent) * pxPerUnit,
-    });
-    if (glyph.outline.length === 0) continue;
-    const placed = { ...inText, originXPx, originYPx };
-    const { raster, ...position } =
-      mode === 'sdf' ? stampField(placed, metrics, cache) : stampCoverage(placed, cache);
-    rasters.set(raster.id, raster);
-    quads.push({ ...position, rasterId: raster.id, isMissing: placed.isMissing });
-  }
-  const encoding: Scene['encoding'] =
-    mode === 'sdf' ? { kind: 'sdf', ...MAP_SDF } : { kind: 'coverage' };
-  const contentHeightPx = Math.ceil(layout.heightPx) + 2 * paddingPx;
-  return { scene: { width, height, encoding, quads, letters, contentHeightPx }, rasters };
-}
-
-function shownSizePx({ mode, sizePx }: View, { unitsPerEm, maxAdvance }: FontMetrics): number {
-  const boundedPx = Math.min(sizePx, (MAX_ADVANCE_PX / maxAdvance) * unitsPerEm);
-  return mode === 'pixel' ? wholeZoom(boundedPx, unitsPerEm) * unitsPerEm : boundedPx;
-}
-
-/** Coverage depends on where within a pixel the origin lies, so each such phase has a raster. */
-function stampCoverage(placed: PlacedGlyph, cache: RasterCache): Stamp {
-  const { glyph, pxPerUnit } = placed;
-  const [wholeX, originXPx] = splitPhase(placed.originXPx);
-  const [wholeY, originYPx] = splitPhase(placed.originYPx);
-  const raster = cache.get(glyph, `coverage ${pxPerUnit} ${originXPx} ${originYPx}`, () =>
-    rasterizeCoverage(glyph.outline, { pxPerUnit, originXPx, originYPx }),
-  );
-  return { raster, leftPx: wholeX + raster.left, topPx: wholeY + raster.top, pxPerTexel: 1 };
-}
-
-function splitPhase(positionPx: number): [whole: number, phase: number] {
-  const snapped = Math.round(positionPx * PHASE_STEPS) / PHASE_STEPS;
-  return [Math.floor(snapped), snapped - Math.floor(snapped)];
-}
-
-/**
- * One field serves every size. It is about as fine as a map's, but has a whole number of texels to
- * a font pixel, and at least two, so that every stem keeps its width.
- */
-function stampField(placed: PlacedGlyph, metrics: FontMetrics, cache: RasterCache): Stamp {
-  const { glyph } = placed;
-  const pxPerUnit = Math.max(2, Math.ceil(MAP_FIELD_SIZE_PX / metrics.unitsPerEm));
-  const raster = cache.get(glyph, `sdf ${pxPerUnit}`, () =>
-    rasterizeSdf(glyph.outline, { pxPerUnit, originXPx: 0, originYPx: 0 }, MAP_SDF),
-  );
-  const pxPerTexel = placed.pxPerUnit / pxPerUnit;
+/** The view's size, with a side of `FIT` replaced by what its content needs. */
+export function fittedSize(view: PreviewView, fonts: PreviewFonts): Size {
+  const context = stageContextOf(view, fonts);
+  const { scene } = view.settings;
+  const stage =
+    scene === 'text' ? textStage(context) : { ...SCENES[scene](context), contentWidthPx: 1 };
   return {
-    raster,
-    leftPx: placed.originXPx + raster.left * pxPerTexel,
-    topPx: placed.originYPx + raster.top * pxPerTexel,
-    pxPerTexel,
+    width: view.width === FIT ? Math.max(1, stage.contentWidthPx) : view.width,
+    height: view.height === FIT ? Math.max(1, stage.contentHeightPx) : view.height,
   };
+}
+
+/** Sets the text, and rasterises the glyphs in view that the cache lacks. */
+export function buildScene(view: PreviewView, fonts: PreviewFonts, cache: RasterCache): Picture {
+  const { mode, scrollTopPx } = view;
+  const context = stageContextOf(view, fonts);
+  const { settings } = context;
+  const stage = (settings.scene === 'text' ? textStage : SCENES[settings.scene])(context);
+  const { width, height } =
+    view.width === FIT || view.height === FIT ? fittedSize(view, fonts) : view;
+  const box = wholeBox({ width, height });
+  const background = parseColor(stage.background ?? settings.background);
+  const canvas: Canvas = {
+    ...{ settings, mode, box, scrollTopPx, background, fonts, cache },
+    ...{ rasters: new Map(), letters: [], msdfErrors: new Map() },
+  };
+
+  const layers: Layer[] = [];
+  const standIns = { fallback: new Set<number>(), missing: new Set<number>() };
+  let shapes: Quad[] | undefined;
+  for (const item of stage.items.toReversed()) {
+    if (item.kind === 'text') {
+      const text = context.measure(item);
+      for (const glyph of text.glyphs) {
+        const source = sourceOf(glyph);
+        if (source !== 'own') standIns[source].add(glyph.codePoint);
+      }
+      layers.push(...textLayers(item, text, canvas).filter(({ quads }) => quads.length > 0));
+      shapes = undefined;
+      continue;
+    }
+    const quad = shapeQuad(item, scrollTopPx);
+    if (isEmpty(boxOfQuad(quad, box))) continue;
+    if (!shapes) layers.push({ blend: 'behind', clip: box, quads: (shapes = []) });
+    shapes.push(quad);
+  }
+
+  const ascending = (codePoints: Set<number>): number[] => [...codePoints].sort((a, b) => a - b);
+  const facts: PreviewFacts = {
+    contentHeightPx: stage.contentHeightPx,
+    zoom: context.isPixelFont
+      ? context.shownSizePx(settings.sizePx) / context.metrics.unitsPerEm
+      : null,
+    fallbackCodePoints: ascending(standIns.fallback),
+    missingCodePoints: ascending(standIns.missing),
+    msdfError: worstOf(canvas.msdfErrors),
+    problem: null,
+  };
+  const { letters, rasters } = canvas;
+  return { scene: { width, height, layers, background, letters, facts }, rasters };
+}
+
+function shapeQuad(shape: FilledBox | StraightLine, scrollTopPx: number): Quad {
+  if (shape.kind === 'line') return lineQuad(shape, scrollTopPx);
+  const { box, color } = shape;
+  return solidQuad({ x: box.left, y: box.top - scrollTopPx }, box, 0, parseColor(color));
+}
+
+function worstOf(errors: ReadonlyMap<number, number>): PreviewFacts['msdfError'] {
+  if (errors.size === 0) return null;
+  const [worstCodePoint, worst] = [...errors].reduce((a, b) => (b[1] > a[1] ? b : a));
+  return { worst, worstCodePoint };
 }

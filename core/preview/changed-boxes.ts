@@ -1,30 +1,53 @@
 import { sameSize } from '../bitmap';
 import type { PixelBox } from '../raster/raster';
-import { type Picture, type Quad, boxOfQuad, rasterOf, wholeBox } from './scene';
+import { boxOfQuad, isEmpty, wholeBox } from './geometry';
+import type { Layer, Quad, Scene } from './scene';
 
 /** Past this many, one pass over the picture costs less than a pass over its quads for each. */
 const MAX_BOXES = 64;
 
-/** The parts to paint again so that one picture becomes the other. During a stroke they are few. */
-export function changedBoxes(before: Picture | undefined, after: Picture): PixelBox[] {
-  const whole = wholeBox(after.scene);
+/** The parts to paint again so that one scene becomes the other. During a stroke they are few. */
+export function changedBoxes(before: Scene | undefined, after: Scene): PixelBox[] {
+  const whole = [wholeBox(after)];
   const isComparable =
     before &&
-    sameSize(before.scene, after.scene) &&
-    JSON.stringify(before.scene.encoding) === JSON.stringify(after.scene.encoding);
-  if (!isComparable) return [whole];
-  const boxes = [...boxesOnlyIn(before, after, whole), ...boxesOnlyIn(after, before, whole)];
-  return boxes.length > MAX_BOXES ? [whole] : boxes;
+    sameSize(before, after) &&
+    before.background === after.background &&
+    before.layers.length === after.layers.length &&
+    before.layers.every((layer, i) => haveSameFrame(layer, after.layers[i]));
+  if (!isComparable) return whole;
+  const boxes = after.layers
+    .flatMap(({ quads, clip }, i) =>
+      differingQuads(before.layers[i].quads, quads).map((quad) => boxOfQuad(quad, clip)),
+    )
+    .filter((box) => !isEmpty(box));
+  return boxes.length > MAX_BOXES ? whole : boxes;
 }
 
-function boxesOnlyIn(picture: Picture, other: Picture, clip: PixelBox): PixelBox[] {
-  const otherKeys = new Set(other.scene.quads.map(keyOf));
-  return picture.scene.quads
-    .filter((quad) => !otherKeys.has(keyOf(quad)))
-    .map((quad) => boxOfQuad(quad, rasterOf(picture, quad), clip))
-    .filter(({ width, height }) => width > 0 && height > 0);
+function haveSameFrame(a: Layer, b: Layer): boolean {
+  return (
+    a.blend === b.blend &&
+    a.quads.length === b.quads.length &&
+    a.clip.left === b.clip.left &&
+    a.clip.top === b.clip.top &&
+    sameSize(a.clip, b.clip)
+  );
 }
 
-function keyOf({ rasterId, leftPx, topPx, pxPerTexel, isMissing }: Quad): string {
-  return `${rasterId} ${leftPx} ${topPx} ${pxPerTexel} ${isMissing}`;
+function differingQuads(before: readonly Quad[], after: readonly Quad[]): Quad[] {
+  return after.flatMap((quad, i) => (sameFields(before[i], quad) ? [] : [before[i], quad]));
+}
+
+function sameFields(a: object, b: object): boolean {
+  const [left, right] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(left);
+  return (
+    keys.length === Object.keys(right).length &&
+    keys.every((key) => {
+      const [one, other] = [left[key], right[key]];
+      return one instanceof Object && other instanceof Object
+        ? sameFields(one, other)
+        : one === other;
+    })
+  );
 }

@@ -1,95 +1,137 @@
-// The software compositor: a scene and its rasters to a picture.
-import type { Bitmap, RgbaImage } from '../bitmap';
+// The software compositor: a scene and its rasters to a picture. The WebGL one, in
+// renderer/previews/engine/, does the same sums.
+import type { RgbaImage } from '../bitmap';
 import { type PixelBox, clamp } from '../raster/raster';
-import { decodeDistancePx } from '../raster/sdf';
-import { type Picture, type Quad, type Scene, boxOfQuad, rasterOf, wholeBox } from './scene';
+import { channelsOf } from './color';
+import { boxOfQuad, intersection, isEmpty, wholeBox } from './geometry';
+import {
+  type Blend,
+  type Picture,
+  type Quad,
+  type SceneRaster,
+  TEXEL_BIAS,
+  rasterOf,
+} from './scene';
 
-export type Rgb = readonly [red: number, green: number, blue: number];
-
-export interface Paint {
-  readonly paper: Rgb;
-  readonly ink: Rgb;
-  /** For the stand-ins of missing characters, so that nobody takes one for the font's own. */
-  readonly missingInk: Rgb;
-  /** Shows a distance field's values instead of the shape that they describe. */
-  readonly showsField: boolean;
+/** Premultiplied RGBA, for a part of the picture. */
+interface Target {
+  readonly part: PixelBox;
+  readonly bytes: Uint8ClampedArray;
 }
 
-/** A pixel's new amount of ink (0 to 255), from its amount so far and a raster's value there. */
-type Blend = (amount: number, value: number, quad: Quad) => number;
+/** What `sampleBilinear` last found, from 0 to 1 in each channel. */
+const sample = new Float64Array(3);
 
 /** The whole picture, or the part of it given. */
-export function composite(
-  picture: Picture,
-  paint: Paint,
-  part: PixelBox = wholeBox(picture.scene),
-): RgbaImage {
-  const { scene } = picture;
+export function composite(picture: Picture, part: PixelBox = wholeBox(picture.scene)): RgbaImage {
   const { width, height } = part;
-  const amounts = new Uint8ClampedArray(width * height);
-  const isMissing = new Uint8Array(amounts.length);
-  const blend = blendFor(scene, paint);
-  const sample = scene.encoding.kind === 'coverage' ? sampleTexel : sampleBilinear;
-
-  for (const quad of scene.quads) {
-    const raster = rasterOf(picture, quad);
-    const { leftPx, topPx, pxPerTexel } = quad;
-    const box = boxOfQuad(quad, raster, part);
-    for (let y = box.top; y < box.top + box.height; y++) {
-      const row = (y + 0.5 - topPx) / pxPerTexel - 0.5;
-      for (let x = box.left; x < box.left + box.width; x++) {
-        const i = (y - part.top) * width + x - part.left;
-        const value = sample(raster, (x + 0.5 - leftPx) / pxPerTexel - 0.5, row);
-        const amount = blend(amounts[i], value, quad);
-        if (amount <= amounts[i]) continue;
-        amounts[i] = amount;
-        isMissing[i] = quad.isMissing ? 1 : 0;
-      }
+  const target = { part, bytes: new Uint8ClampedArray(width * height * 4) };
+  for (const { blend, clip, quads } of picture.scene.layers) {
+    const visible = intersection(clip, part);
+    for (const quad of quads) {
+      const box = boxOfQuad(quad, visible);
+      if (isEmpty(box)) continue;
+      const raster = quad.rasterId === undefined ? undefined : rasterOf(picture, quad.rasterId);
+      drawQuad(target, box, quad, raster, blend);
     }
   }
-
-  const ramps = [ramp(paint.paper, paint.ink), ramp(paint.paper, paint.missingInk)];
-  const pixels = new Uint32Array(amounts.length);
-  for (let i = 0; i < pixels.length; i++) pixels[i] = ramps[isMissing[i]][amounts[i]];
-  return { width, height, data: new Uint8Array(pixels.buffer) };
+  putOnBackground(target.bytes, picture.scene.background);
+  return { width, height, data: new Uint8Array(target.bytes.buffer) };
 }
 
-/**
- * Neighbours cover different parts of a pixel that they share, so their ink adds. Painting one
- * over the other would leave a dark seam in box drawing.
- */
-function blendFor({ encoding }: Scene, { showsField }: Paint): Blend {
-  if (encoding.kind === 'coverage') return (amount, value) => amount + value;
-  if (showsField) return (amount, value) => Math.max(amount, value);
-  return (amount, value, { pxPerTexel }) =>
-    amount + 255 * clamp(0.5 - decodeDistancePx(value, encoding) * pxPerTexel, 0, 1);
+function drawQuad(
+  { part, bytes }: Target,
+  box: PixelBox,
+  quad: Quad,
+  raster: SceneRaster | undefined,
+  blend: Blend,
+): void {
+  const { gradient, shading } = quad;
+  const cos = Math.cos(quad.radians) / quad.pxPerTexel;
+  const sin = Math.sin(quad.radians) / quad.pxPerTexel;
+  const start = channelsOf(quad.color);
+  const end = channelsOf(gradient?.color ?? quad.color);
+  for (let y = box.top; y < box.top + box.height; y++) {
+    let i = ((y - part.top) * part.width + box.left - part.left) * 4;
+    for (let x = box.left; x < box.left + box.width; x++, i += 4) {
+      const room = 1 - bytes[i + 3] / 255;
+      if (room === 0 && blend !== 'max') continue;
+      const [offsetX, offsetY] = [x + 0.5 - quad.x, y + 0.5 - quad.y];
+      const column = offsetX * cos + offsetY * sin;
+      const row = offsetY * cos - offsetX * sin;
+      const amount = raster
+        ? rasterAmount(quad, raster, column, row)
+        : overlap(column, quad.width) * overlap(row, quad.height);
+      if (amount === 0) continue;
+      const share = gradient
+        ? clamp(gradient.perX * (x + 0.5) + gradient.perY * (y + 0.5) + gradient.atOrigin, 0, 1)
+        : 0;
+      const opacity = (start[3] + (end[3] - start[3]) * share) / 255;
+      const alpha = amount * opacity;
+      const weight = blend === 'add' ? Math.min(alpha, room) : alpha * room;
+      for (let channel = 0; channel < 3; channel++) {
+        const color = start[channel] + (end[channel] - start[channel]) * share;
+        if (blend !== 'max') bytes[i + channel] += color * weight;
+        else {
+          const scale = shading === 'values' ? sample[channel] * opacity : alpha;
+          bytes[i + channel] = Math.max(bytes[i + channel], color * scale);
+        }
+      }
+      if (blend === 'max') bytes[i + 3] = Math.max(bytes[i + 3], 255 * alpha);
+      else bytes[i + 3] += 255 * weight;
+    }
+  }
 }
 
-function sampleTexel({ width, data }: Bitmap, column: number, row: number): number {
-  return data[row * width + column];
+/** How much of a pixel centred at `middle` lies between 0 and `length`. */
+function overlap(middle: number, length: number): number {
+  return Math.max(0, Math.min(middle + 0.5, length) - Math.max(middle - 0.5, 0));
+}
+
+function rasterAmount(quad: Quad, raster: SceneRaster, column: number, row: number): number {
+  const { width, height } = raster;
+  const [x, y] = [Math.floor(column + TEXEL_BIAS), Math.floor(row + TEXEL_BIAS)];
+  if (x < 0 || y < 0 || x >= width || y >= height) return 0;
+  if (quad.shading === 'texels') return raster.data[y * width + x] / 255;
+  sampleBilinear(raster, column - 0.5, row - 0.5);
+  const [low, high] = [Math.min(sample[0], sample[1]), Math.max(sample[0], sample[1])];
+  if (quad.shading === 'values') return Math.max(high, sample[2]);
+  const median = clamp(sample[2], low, high);
+  return clamp(0.5 + (median - (quad.edge ?? 0.5)) * (quad.gain ?? 1), 0, 1);
 }
 
 /** Texel centres lie on whole numbers. Beyond the outermost, their values go on. */
-function sampleBilinear({ width, height, data }: Bitmap, column: number, row: number): number {
+function sampleBilinear(raster: SceneRaster, column: number, row: number): void {
+  const { width, height, channels, data } = raster;
   const x = clamp(column, 0, width - 1);
   const y = clamp(row, 0, height - 1);
-  const left = Math.floor(x);
-  const right = Math.ceil(x);
-  const above = Math.floor(y) * width;
-  const below = Math.ceil(y) * width;
-  const upper = data[above + left] + (data[above + right] - data[above + left]) * (x - left);
-  const lower = data[below + left] + (data[below + right] - data[below + left]) * (x - left);
-  return upper + (lower - upper) * (y - Math.floor(y));
+  const [across, down] = [x - Math.floor(x), y - Math.floor(y)];
+  const toRight = across > 0 ? channels : 0;
+  const toBelow = down > 0 ? width * channels : 0;
+  for (let channel = 0; channel < channels; channel++) {
+    const above = (Math.floor(y) * width + Math.floor(x)) * channels + channel;
+    const below = above + toBelow;
+    const upper = data[above] + (data[above + toRight] - data[above]) * across;
+    const lower = data[below] + (data[below + toRight] - data[below]) * across;
+    sample[channel] = (upper + (lower - upper) * down) / 255;
+  }
+  if (channels === 1) sample[1] = sample[2] = sample[0];
 }
 
-/** The opaque pixel for each amount of ink, its four bytes in one word. */
-function ramp(paper: Rgb, ink: Rgb): Uint32Array {
-  const bytes = new Uint8ClampedArray(256 * 4).fill(255);
-  for (let amount = 0; amount < 256; amount++) {
-    for (let channel = 0; channel < 3; channel++) {
-      bytes[amount * 4 + channel] =
-        paper[channel] + ((ink[channel] - paper[channel]) * amount) / 255;
+/** Also undoes the premultiplying. */
+function putOnBackground(bytes: Uint8ClampedArray, background: number): void {
+  const color = channelsOf(background);
+  const [bare] = new Uint32Array(Uint8Array.from(color).buffer);
+  const pixels = new Uint32Array(bytes.buffer);
+  for (let i = 0; i < bytes.length; i += 4) {
+    if (bytes[i + 3] === 0) pixels[i / 4] = bare;
+    else if (bytes[i + 3] < 255) {
+      const weight = (1 - bytes[i + 3] / 255) * (color[3] / 255);
+      const alpha = bytes[i + 3] / 255 + weight;
+      for (let channel = 0; channel < 3; channel++) {
+        bytes[i + channel] = (bytes[i + channel] + color[channel] * weight) / alpha;
+      }
+      bytes[i + 3] = 255 * alpha;
     }
   }
-  return new Uint32Array(bytes.buffer);
 }

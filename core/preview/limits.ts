@@ -4,3 +4,4 @@
 export const MAX_SAMPLE_LENGTH = 4000;
 export const MAX_VIEW_SIDE_PX = 8192;
 export const MAX_VIEW_TEXT_SIZE_PX = 1024;
+export const MAX_VIEWS = 16;

@@ -1,5 +1,6 @@
 // Everything that a preview can be asked, as plain data. Lengths are CSS pixels in the window and
 // the picture's own pixels in `inkgrid render`. A colour is `#rrggbb` or `#rrggbbaa`.
+import { PIXEL_STYLES, type PixelStyle } from '../font/pixel-styles';
 import type { Rectangle, TypesetOptions } from '../text/types';
 
 export const PREVIEW_MODES = ['pixel', 'aa', 'sdf', 'msdf'] as const;
@@ -8,10 +9,17 @@ export type PreviewMode = (typeof PREVIEW_MODES)[number];
 export const SCENE_NAMES = ['text', 'oled', 'terminal', 'map'] as const;
 export type SceneName = (typeof SCENE_NAMES)[number];
 
-export const PIXEL_STYLES = ['square', 'smooth', 'dots'] as const;
-export type PixelStyle = (typeof PIXEL_STYLES)[number];
+export { PIXEL_STYLES, type PixelStyle };
 
 export type LayoutOptions = Omit<TypesetOptions, 'sizePx' | 'snapPx'>;
+
+export const LAYOUT_CHOICES = {
+  whiteSpace: ['normal', 'pre-wrap', 'pre', 'nowrap'],
+  align: ['start', 'left', 'center', 'right', 'justify'],
+  verticalAnchor: ['top', 'baseline', 'middle', 'lastBaseline', 'bottom'],
+  elide: ['none', 'left', 'middle', 'right'],
+  direction: ['auto', 'ltr', 'rtl'],
+} as const;
 
 export interface OutlineEffect {
   readonly widthPx: number;
@@ -110,6 +118,7 @@ export const SETTING_RANGES = {
   letterSpacingPx: [-256, 256],
   lineHeight: [0.1, 10],
   tabSize: [0, 64],
+  mapZoom: [0, 4],
 } as const;
 export const MAX_WATERFALL_SIZES = 32;
 

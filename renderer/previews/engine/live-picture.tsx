@@ -2,31 +2,20 @@ import {
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
-  useEffect,
+  useEffectEvent,
   useLayoutEffect,
-  useMemo,
   useRef,
   useState,
 } from 'react';
-import { composite } from '../../../core/preview/composite';
 import { MAX_VIEW_SIDE_PX } from '../../../core/preview/limits';
 import { letterAt } from '../../../core/preview/scene';
-import type {
-  PreviewFacts,
-  PreviewMode,
-  PreviewSettings,
-  PreviewView,
-} from '../../../core/preview/settings';
+import type { PreviewMode, PreviewSettings } from '../../../core/preview/settings';
 import { clamp } from '../../../core/raster/raster';
-import { usePictures } from '../use-pictures';
-import { usePixelRatio } from '../use-pixel-ratio';
+import { LiveCanvas, type PictureReport } from './live-canvas';
 import './live-picture.css';
+import { usePixelRatio } from './use-pixel-ratio';
 
-export interface PictureReport extends PreviewFacts {
-  readonly compositor: 'webgl' | 'software';
-  /** What is shown, to give to `savePreviewPng`. */
-  readonly view: PreviewView;
-}
+export type { PictureReport };
 
 interface LivePictureProps {
   /** Compared by value, so it need not be memoised. */
@@ -52,31 +41,45 @@ function keepScrollKeys(event: KeyboardEvent): void {
 
 /** A scrolling picture that follows every edit. It fills a flex or grid parent. */
 export function LivePicture(props: LivePictureProps): ReactNode {
-  const { settings, mode, title, label, onReport, onPick } = props;
+  const { mode, title, label, onReport, onPick } = props;
   const pixelRatio = usePixelRatio();
   const scrollerRef = useRef<HTMLDivElement>(null);
   const canvasRef = useRef<HTMLCanvasElement>(null);
-  const [viewport, setViewport] = useState({ width: 1, height: 1, scrollTopPx: 0 });
-  const paddingPx = Math.round(PADDING_CSS_PX * pixelRatio);
-  const sizePx = settings.sizePx * pixelRatio;
-  const views = useMemo(
-    () => [{ ...viewport, mode: mode === 'msdf' ? 'sdf' : mode, sizePx, paddingPx } as const],
-    [viewport, mode, sizePx, paddingPx],
-  );
-  const picture = usePictures(settings.text, views)[views[0].mode];
-  const { width = 1, height = 1, contentHeightPx = 0 } = picture?.scene ?? {};
+  const liveRef = useRef<LiveCanvas>(undefined);
+  const [contentHeightCssPx, setContentHeightCssPx] = useState(0);
 
+  const receive = useEffectEvent((report: PictureReport) => {
+    setContentHeightCssPx(report.contentHeightPx / report.view.pixelRatio);
+    onReport?.(report);
+  });
+  useLayoutEffect(() => {
+    if (!canvasRef.current) return;
+    const live = new LiveCanvas(canvasRef.current, (report) => receive(report));
+    liveRef.current = live;
+    return () => live.stop();
+  }, []);
+
+  // The canvas is only as large as what is visible; scrolling asks for another picture.
+  const settingsJson = JSON.stringify(props.settings);
   useLayoutEffect(() => {
     const scroller = scrollerRef.current;
     if (!scroller) return;
+    const settings = JSON.parse(settingsJson) as PreviewSettings;
     const toSide = (cssPx: number): number =>
       clamp(Math.floor(cssPx * pixelRatio), 1, MAX_VIEW_SIDE_PX);
-    const measure = (): void =>
-      setViewport({
+    let lastViewport = '';
+    const measure = (): void => {
+      const viewport = {
         width: toSide(scroller.clientWidth),
         height: toSide(scroller.clientHeight),
         scrollTopPx: Math.max(0, Math.round(scroller.scrollTop * pixelRatio)),
-      });
+      };
+      if (JSON.stringify(viewport) === lastViewport) return;
+      lastViewport = JSON.stringify(viewport);
+      const paddingPx = Math.round(PADDING_CSS_PX * pixelRatio);
+      liveRef.current?.show({ ...viewport, settings, mode, pixelRatio, paddingPx });
+    };
+    measure();
     const observer = new ResizeObserver(measure);
     observer.observe(scroller);
     scroller.addEventListener('scroll', measure);
@@ -84,36 +87,13 @@ export function LivePicture(props: LivePictureProps): ReactNode {
       observer.disconnect();
       scroller.removeEventListener('scroll', measure);
     };
-  }, [pixelRatio]);
+  }, [settingsJson, mode, pixelRatio]);
 
-  useEffect(() => {
-    if (!picture) return;
-    const { data } = composite(picture, {
-      paper: [0x0b, 0x0c, 0x0e],
-      ink: [0xff, 0xff, 0xff],
-      missingInk: [0xff, 0x8f, 0x87],
-      showsField: settings.showsField,
-    });
-    const image = new ImageData(new Uint8ClampedArray(data), width, height);
-    canvasRef.current?.getContext('2d')?.putImageData(image, 0, 0);
-    onReport?.({
-      contentHeightPx,
-      zoom: null,
-      fallbackCodePoints: [],
-      missingCodePoints: [],
-      msdfError: null,
-      problem: null,
-      compositor: 'software',
-      view: { ...viewport, settings, mode, pixelRatio, paddingPx },
-    });
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [picture, settings.showsField]);
-
-  const pick = ({ currentTarget, clientX, clientY }: MouseEvent): void => {
+  const codePointUnder = ({ currentTarget, clientX, clientY }: MouseEvent): number | undefined => {
     const { left, top } = currentTarget.getBoundingClientRect();
     const point = { x: (clientX - left) * pixelRatio, y: (clientY - top) * pixelRatio };
-    const letter = picture && letterAt(picture.scene, point);
-    if (letter) onPick?.(letter.codePoint);
+    const scene = liveRef.current?.scene;
+    return onPick && scene && letterAt(scene, point)?.codePoint;
   };
 
   return (
@@ -125,15 +105,20 @@ export function LivePicture(props: LivePictureProps): ReactNode {
       tabIndex={0}
       onKeyDown={keepScrollKeys}
     >
-      <div className="live-picture-content" style={{ height: contentHeightPx / pixelRatio }}>
+      <div className="live-picture-content" style={{ height: contentHeightCssPx }}>
         <canvas
           ref={canvasRef}
           role="img"
           aria-label={label}
-          width={width}
-          height={height}
-          onClick={pick}
-          style={{ width: width / pixelRatio, height: height / pixelRatio }}
+          width={1}
+          height={1}
+          onMouseMove={(event) => {
+            event.currentTarget.style.cursor = codePointUnder(event) === undefined ? '' : 'pointer';
+          }}
+          onClick={(event) => {
+            const codePoint = codePointUnder(event);
+            if (codePoint !== undefined) onPick?.(codePoint);
+          }}
         />
       </div>
     </div>

@@ -3,5 +3,5 @@ import { call } from '../../api';
 
 /** Saves a view, with whatever is scrolled out of it. Rejects with a `UserError`. */
 export async function savePreviewPng(view: PreviewView, path: string): Promise<void> {
-  await call('savePreview' as 'preview', { view, path } as never);
+  await call('savePreview', { view, path });
 }

@@ -1,0 +1,85 @@
+import path from 'node:path';
+import type { PreviewFrame } from '../../core/api/preview';
+import { UserError } from '../../core/errors';
+import type { Font } from '../../core/font/font';
+import { MAX_SHEET_PIXELS } from '../../core/limits';
+import { buildScene, fittedSize } from '../../core/preview/build-scene';
+import { composite } from '../../core/preview/composite';
+import { RasterCache } from '../../core/preview/raster-cache';
+import type { Picture, SceneRaster } from '../../core/preview/scene';
+import type { PreviewFacts, PreviewView } from '../../core/preview/settings';
+import { parseSheetFileName } from '../../core/sheets/file-name';
+import { writeFilesAtomically } from '../files';
+import { encodePng } from '../png';
+import { FONT_JSON } from '../project/locate';
+import { FontLibrary } from './font-library';
+
+/** Builds previews, keeping fonts, layouts and rasters from one to the next. */
+export class Previewer {
+  readonly #library = new FontLibrary();
+  readonly #cache = new RasterCache();
+
+  /** The cache is left holding this frame's rasters alone, which bounds it by the views' size. */
+  async frame(
+    own: Font,
+    views: readonly PreviewView[],
+    heldRasterIds: readonly number[],
+  ): Promise<PreviewFrame> {
+    const pictures: Picture[] = [];
+    for (const view of views) pictures.push(await this.#pictureOrProblem(own, view));
+    this.#cache.sweep();
+    const lacking = new Map<number, SceneRaster>(pictures.flatMap(({ rasters }) => [...rasters]));
+    for (const id of heldRasterIds) lacking.delete(id);
+    return { scenes: pictures.map(({ scene }) => scene), rasters: [...lacking.values()] };
+  }
+
+  /** Either side of the view may be `FIT`. */
+  async savePng(own: Font, view: PreviewView, filePath: string): Promise<PreviewFacts> {
+    const name = path.basename(filePath);
+    if (name === FONT_JSON || parseSheetFileName(name) !== undefined) {
+      throw new UserError(`Cannot write ${filePath}: that is the name of a font's source file.`);
+    }
+    const { width, height } = fittedSize(view, await this.#library.fontsFor(own, view.settings));
+    if (width * height > MAX_SHEET_PIXELS) {
+      throw new UserError(
+        `Cannot write ${filePath}: ${width}x${height} pixels is over the limit of 64 megapixels.`,
+      );
+    }
+    const picture = await this.#picture(own, view);
+    writeFilesAtomically([{ path: filePath, bytes: encodePng(composite(picture)) }]);
+    return picture.scene.facts;
+  }
+
+  async #picture(own: Font, view: PreviewView): Promise<Picture> {
+    const fonts = await this.#library.fontsFor(own, view.settings);
+    const picture = buildScene(view, fonts, this.#cache);
+    const mayFindMore =
+      picture.scene.facts.missingCodePoints.length > 0 &&
+      (await this.#library.loadDefaultFallback(view.settings));
+    return mayFindMore ? buildScene(view, fonts, this.#cache) : picture;
+  }
+
+  /** A font that cannot be read spoils no other view, and a bad fallback does not hide the text. */
+  async #pictureOrProblem(own: Font, view: PreviewView): Promise<Picture> {
+    try {
+      return await this.#picture(own, view);
+    } catch (error) {
+      const { settings } = view;
+      if (!(error instanceof UserError) || (settings.fallback === 'none' && !settings.fontPath))
+        throw error;
+      const plainer =
+        settings.fallback === 'none'
+          ? ({ ...settings, fontPath: null, text: '', scene: 'text' } as const)
+          : ({ ...settings, fallback: 'none' } as const);
+      const { scene, rasters } = await this.#pictureOrProblem(own, { ...view, settings: plainer });
+      const facts = { ...scene.facts, problem: scene.facts.problem ?? error.message };
+      return { scene: { ...scene, facts }, rasters };
+    }
+  }
+
+  /** The view, made as tall as its content if that is taller. */
+  async unscrolled(own: Font, view: PreviewView): Promise<PreviewView> {
+    const { contentHeightPx } = (await this.#picture(own, view)).scene.facts;
+    return { ...view, scrollTopPx: 0, height: Math.max(view.height, contentHeightPx) };
+  }
+}
