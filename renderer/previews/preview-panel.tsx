@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { MouseEvent, ReactNode, WheelEvent } from 'react';
+import type { CSSProperties, MouseEvent, ReactNode, WheelEvent } from 'react';
 import { MAX_SAMPLE_LENGTH } from '../../core/preview/limits';
 import { SCENE_NAMES } from '../../core/preview/settings';
 import { clamp } from '../../core/raster/raster';
@@ -117,7 +117,12 @@ export function PreviewPanel(): ReactNode {
           )}
           <OptionsButton />
         </div>
-        <div className="preview-panes" onWheel={scene === 'map' ? zoomMap : undefined}>
+        <div
+          className="preview-panes"
+          data-scene={scene}
+          style={{ '--paper': settings.background } as CSSProperties}
+          onWheel={scene === 'map' ? zoomMap : undefined}
+        >
           {panes.map((pane) => (
             <PreviewPane
               key={pane.id}

@@ -26,7 +26,7 @@ const LOOKS: Record<PlaceKind, { size: number; color: string; dotRadiusCssPx: nu
   city: { size: 1, color: '#1c1c22', dotRadiusCssPx: 3 },
   water: { size: 0.8, color: '#22618c', dotRadiusCssPx: 0 },
   town: { size: 0.8, color: '#33343c', dotRadiusCssPx: 2 },
-  village: { size: 0.62, color: '#55524a', dotRadiusCssPx: 1.5 },
+  village: { size: 0.62, color: '#3f3c35', dotRadiusCssPx: 1.5 },
 };
 
 interface Label {
