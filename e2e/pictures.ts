@@ -1,6 +1,7 @@
 // Reading the previews, for the specs to share.
 import type { Locator, Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { expect } from './support';
 
 export function canvasOf(page: Page, name: string): Locator {
   return page.locator(`canvas[aria-label="${name}"]`);
@@ -8,6 +9,8 @@ export function canvasOf(page: Page, name: string): Locator {
 
 /** By screenshot, since a WebGL canvas cannot be read back once it is shown. */
 export async function pixelsOf(page: Page, name: string): Promise<PNG> {
+  // It is one pixel wide until its first picture arrives.
+  await expect(canvasOf(page, name)).not.toHaveAttribute('width', /^[01]$/);
   const clip = await canvasOf(page, name).evaluate((canvas) => {
     const { x, y, width, height } = canvas.getBoundingClientRect();
     // The browser paints a canvas on whole pixels.

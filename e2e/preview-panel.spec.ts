@@ -46,7 +46,7 @@ test('each control changes the picture', async ({ launch, fontFolder }) => {
       else await control.fill(value);
     });
 
-  await setSample(page, 'AV\tǺ ȸ [u]x[/u]!\nA line that is long enough to wrap twice over', 18);
+  await setSample(page, 'AV\tq\u0301 ȸ [u]x[/u]!\nA line that is long enough to wrap twice over', 18);
   await expect(page.getByText(/from the fallback: .*ȸ/)).toBeVisible();
   await changes('the sample', () => button(page, 'Options').click());
   await set('Colour fallback glyphs', false);
@@ -141,18 +141,24 @@ test('samples, a compared font and a PNG, after bad stored options', async ({
 
   await button(page, 'Pixels').click();
   await expect(page.locator('.previews canvas')).toHaveCount(1);
+  const whiteIn = ({ data }) => data.filter((blue, i) => i % 4 === 2 && blue === 255).length;
+  let shownWhite = 0;
+  await expect(async () => {
+    const shown = await pixelsOf(page, 'Pixel preview');
+    expect(shown.width).toBeGreaterThan(600);
+    shownWhite = whiteIn(shown);
+  }).toPass();
+  expect(shownWhite).toBeGreaterThan(100);
   const saved = path.join(tempFolder, 'preview.png');
   await answerFileDialog(saved, () => menu('View', 'Preview', 'Save Preview as PNG…'));
   await expect(page.getByText('Saved preview.png.')).toBeVisible();
-  const whiteIn = ({ data }) => data.filter((blue, i) => i % 4 === 2 && blue === 255).length;
-  const shownWhite = whiteIn(await pixelsOf(page, 'Pixel preview'));
-  expect(shownWhite).toBeGreaterThan(100);
   expect(whiteIn(PNG.sync.read(fs.readFileSync(saved)))).toBe(shownWhite);
 
   const compare = () => menu('View', 'Preview', 'Compare with a Font…');
   await answerFileDialog(saved, compare);
   await expect(page.locator('.preview-note')).toContainText('preview.png');
   await answerFileDialog(FONT_FILE, compare);
+  await expect(page.getByText('Saved preview.png.')).toBeHidden();
   await expect(page.locator('.preview-note')).not.toContainText('preview.png');
   await expect
     .poll(async () => whiteIn(await pixelsOf(page, 'Compared font')))

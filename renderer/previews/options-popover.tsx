@@ -2,6 +2,7 @@ import { SlidersHorizontal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { compareCommand, resetCommand, stopComparingCommand } from '../commands/preview';
+import { isDialogOpen } from '../dialogs/host';
 import { baseName } from '../paths';
 import { reportFailure } from '../state/notices';
 import { CommandButton } from '../ui/command-button';
@@ -160,6 +161,7 @@ export function OptionsButton(): ReactNode {
       <Popover
         className="popover preview-options-popover"
         placement="top end"
+        shouldCloseOnInteractOutside={() => !isDialogOpen()}
         offset={10}
         containerPadding={8}
       >
