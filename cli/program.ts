@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { isScalarValue, parseCodePoint } from '../core/unicode/code-point';
 import { description, version } from '../package.json';
+import { addRenderCommand } from './render-flags';
 
 const SOURCE_HELP = 'a project folder, or one of its sheets';
 const PATH_HELP = `${SOURCE_HELP} (default: the last project)`;
@@ -50,6 +51,8 @@ export function createProgram(): Command {
     .option('--json', 'print them as JSON')
     .option('--char <C>', 'a character, or its code point as U+0041', parseCharacter)
     .action(async (source, options) => (await import('./commands/info')).info(source, options));
+
+  addRenderCommand(program);
 
   return program;
 }

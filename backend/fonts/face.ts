@@ -15,11 +15,17 @@ interface TableEntry {
   readonly compLength?: number;
 }
 
+interface CharacterMap {
+  readonly version: number;
+  /** In format 12, runs of code points whose glyphs are consecutive. */
+  readonly groups: { toArray(): { startCharCode: number; endCharCode: number; glyphID: number }[] };
+}
+
 /** With the members that fontkit's declarations leave out. A damaged table reads as undefined. */
 export type Face = Omit<FontkitFont, 'OS/2' | 'getGlyph'> & {
   getGlyph(glyphId: number): FontkitGlyph & { _getMetrics(): { topBearing: number } };
   readonly hmtx: { readonly metrics: { length: number; get(index: number): { advance: number } } };
-  readonly _cmapProcessor: { lookup(codePoint: number): number };
+  readonly _cmapProcessor: { readonly cmap: CharacterMap; lookup(codePoint: number): number };
   readonly 'OS/2'?: FontkitFont['OS/2'];
   readonly head: { readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
   readonly directory: { readonly tables: Partial<Record<string, TableEntry>> };
@@ -46,6 +52,11 @@ export function openFace(bytes: Uint8Array): Face {
   }
   if (hasTable(face, 'glyf') && face.type !== 'WOFF2' && !Reflect.get(face, 'loca')) throw new Error('its loca table is damaged');
   if (!hasOutlines(face) && !IMAGE_TABLES.some((tag) => hasTable(face, tag))) throw new Error('it has no glyphs');
+  // One spoilt byte can claim a million characters, and listing them would take seconds.
+  const { version, groups } = face._cmapProcessor.cmap;
+  if (version === 12 && groups.toArray().some((run) => run.glyphID + run.endCharCode - run.startCharCode >= face.numGlyphs)) {
+    throw new Error('its cmap table is damaged');
+  }
   if (face.unitsPerEm === 0) throw new Error('its em is 0 units high');
   return face;
 }

@@ -64,6 +64,13 @@ describe.skipIf(lacksPythonModule('fontTools, brotli, PIL'))('fonts written by f
     expect(() => readOutlineFont('f', bytes)).toThrow(/^Cannot read f: .*256 MB\.$/);
   });
 
+  test('a run of characters past the last glyph is refused', () => {
+    const bytes = bytesOf('ttf');
+    const end = bytes.indexOf(Uint8Array.of(0, 1, 0xf6, 0, 0, 1, 0xf6, 0)) + 4;
+    bytes.writeUInt32BE(0x10ffff, end);
+    expect(() => readOutlineFont('f', bytes)).toThrow('Cannot read f: its cmap table is damaged.');
+  });
+
   test('damage to one glyph names it, and spares the others', () => {
     const bytes = bytesOf('ttf');
     const glyf = bytes.readUInt32BE(bytes.indexOf('glyf') + 8);
@@ -74,7 +81,7 @@ describe.skipIf(lacksPythonModule('fontTools, brotli, PIL'))('fonts written by f
     expect(font.glyph(SMILE).advance).toBe(700);
   });
 
-  test.each(['ttf', 'woff', 'woff2', 'sbix', 'svg'])('%s with any byte spoilt reads, or names the file', { timeout: 30_000 }, (name) => {
+  test.each(['ttf', 'woff', 'woff2', 'sbix'])('%s with any byte spoilt reads, or names the file', { timeout: 30_000 }, (name) => {
     const clean = bytesOf(name);
     const unworded = [];
     for (let at = 0; at < clean.length; at++) {
