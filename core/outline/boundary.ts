@@ -1,5 +1,6 @@
 // The boundary of the ink under the non-zero rule. Paths are cut wherever they cross or touch.
 // Between two cuts the winding number on each side is constant, so one ray settles the whole span.
+import { Bands } from './bands';
 import { Chains, FIRST, LAST } from './chains';
 import { Contacts } from './contacts';
 import { FINE_TOLERANCE_PX, type Projection, flattenInto } from './flatten';
@@ -15,6 +16,7 @@ export interface Span {
 const [HIDDEN, INK_ON_RIGHT, INK_ON_LEFT] = [0, 1, 2];
 
 const chains = new Chains();
+const bandsByAxis = [new Bands(0), new Bands(1)];
 const contacts = new Contacts();
 const flattened = new Polylines();
 const trimmed = new Polylines();
@@ -58,6 +60,7 @@ function copyPoint(position: number): void {
 /** The spans of closed paths that bound the ink, or undefined if the paths do so as they stand. */
 export function boundarySpans(paths: Polylines): Span[] | undefined {
   chains.cut(paths);
+  for (const bands of bandsByAxis) bands.sort(chains);
   contacts.find(paths, chains);
   const { positions, count } = contacts;
   const spans: Span[] = [];
@@ -104,10 +107,13 @@ function classify(paths: Polylines, from: number, to: number): number {
   const target = paths.coordinateAt(middle, rayAxis);
   const level = paths.coordinateAt(middle, levelAxis);
 
-  const { points, boxes, count } = chains;
+  const { points, boxes } = chains;
+  const near = bandsByAxis[levelAxis].near(level);
+  const count = near ? near.length : chains.count;
   let windingBefore = 0;
   let windingAfter = 0;
-  for (let chain = 0; chain < 4 * count; chain += 4) {
+  for (let i = 0; i < count; i++) {
+    const chain = near ? near[i] : 4 * i;
     if (level < boxes[chain + levelAxis] || level >= boxes[chain + levelAxis + 2]) continue;
     if (boxes[chain + rayAxis] > target + SAME_PLACE) continue;
     let first = points[chain + FIRST];

@@ -122,3 +122,27 @@ test('removing overlaps keeps curves, and joins shapes that share one', () => {
     rasterizeSdf([rectangle(0, 0, 8, 6)], UNIT, MAP_SDF),
   );
 });
+
+test('a large dither under a solid bar has the rasters of the two merged', () => {
+  const bitmapOf = (isInk) => ({
+    width: 48,
+    height: 48,
+    data: Uint8Array.from({ length: 48 * 48 }, (_, i) =>
+      isInk(i % 48, Math.floor(i / 48)) ? 255 : 0,
+    ),
+  });
+  const dither = tracePixels(
+    bitmapOf((x, y) => (x + y) % 2),
+    48,
+  );
+  const merged = tracePixels(
+    bitmapOf((x, y) => (x + y) % 2 || (x >= 10 && x < 20)),
+    48,
+  );
+  const projection = { ...UNIT, pxPerUnit: 2 };
+  for (const rasterize of [rasterizeCoverage, rasterizeSdf]) {
+    expect(rasterize([...dither, rectangle(10, 0, 20, 48)], projection, MAP_SDF)).toEqual(
+      rasterize(merged, projection, MAP_SDF),
+    );
+  }
+});
