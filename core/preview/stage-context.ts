@@ -49,6 +49,7 @@ export function stageContextOf(view: PreviewView, fonts: PreviewFonts): StageCon
     paddingPx,
     metrics: font.metrics,
     isPixelFont: font.isPixelFont,
+    isOneBit: mode === 'pixel',
     shownSizePx: (sizePx) => shownSizePx(font, sizePx, modeDotPx),
     measure,
   };

@@ -60,6 +60,8 @@ export interface StageContext extends Size {
   readonly metrics: FontMetrics;
   /** If so, `metrics.unitsPerEm` is the cell's height. */
   readonly isPixelFont: boolean;
+  /** Whether the mode draws each pixel on or off. */
+  readonly isOneBit: boolean;
   /** The size at which text is really drawn: pixel mode rounds a pixel font to a whole zoom. */
   shownSizePx(sizePx: number): number;
   /** Sets text exactly as a block of it is drawn. Cached, so measuring costs nothing more. */

@@ -24,7 +24,9 @@ export function textStage(context: StageContext): Stage & { readonly contentWidt
     const text = context.measure(toSet);
     const frame = new TextFrame(text, { x: 0, y: 0 }, rotationDegrees);
     const box = frame.radians === 0 ? text.logicalBox : frame.boundsOf(extentOf(text));
-    const bounds = union(withEffects(box, settings), grown(box, paddingPx));
+    const stepPx =
+      context.isOneBit && context.isPixelFont ? sizePx / context.metrics.unitsPerEm : 1;
+    const bounds = union(withEffects(box, settings, stepPx), grown(box, paddingPx));
     const left = Math.floor(bounds.left + SLACK_PX);
     const top = Math.floor(bounds.top + SLACK_PX);
     // Text that overflows a given width is cut off there, as in any box.
@@ -76,9 +78,10 @@ function wholeSize({ left, top, width, height }: Rectangle): Size {
   return { width: Math.ceil(left + width - SLACK_PX), height: Math.ceil(top + height - SLACK_PX) };
 }
 
-function withEffects(box: Rectangle, { outline, shadow }: TextStyle): Rectangle {
-  const outlined = grown(box, outline?.widthPx ?? 0);
+/** Effects spread by whole steps: the font's pixels in pixel mode, or else the picture's. */
+function withEffects(box: Rectangle, { outline, shadow }: TextStyle, stepPx: number): Rectangle {
+  const outlined = grown(box, Math.ceil((outline?.widthPx ?? 0) / stepPx) * stepPx);
   if (!shadow) return outlined;
-  const offset = { x: shadow.offsetXPx, y: shadow.offsetYPx };
-  return union(outlined, moved(grown(outlined, shadow.blurPx), offset));
+  const blurredBox = grown(outlined, Math.ceil(shadow.blurPx / stepPx / 2) * 2 * stepPx);
+  return union(outlined, moved(blurredBox, { x: shadow.offsetXPx, y: shadow.offsetYPx }));
 }
