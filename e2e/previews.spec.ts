@@ -77,7 +77,7 @@ test('the previews match the sheet, and their settings are remembered', async ({
   await page.getByLabel('Fallback', { exact: true }).selectOption('None');
   await page.keyboard.press('Escape');
   // The first has no cell; the second's is marked. The box is 5 by 8, and not white.
-  for (const absent of ['語', '\u0085']) {
+  for (const absent of ['語', '\u2110']) {
     await setSample(page, `${absent} ${absent}`, 12);
     await expect
       .poll(async () => {

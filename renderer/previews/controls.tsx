@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from 'react';
 import { clamp } from '../../core/raster/raster';
 import { CHOICES, type NameOf, type OptionName, RANGES } from './options';
-import { setOptions, useOptions } from './state';
+import { currentOptions, setOptions, useOptions } from './state';
 import { isHeeded } from './to-settings';
 
 interface Bound<Name extends OptionName> {
@@ -23,12 +23,14 @@ export function NumberControl(props: NumberProps): ReactNode {
   const options = useOptions();
   const [min, max, step] = RANGES[name];
   // What is being typed may not be in range yet, as the "1" of a size of "16" is not.
-  const [draft, setDraft] = useState<string | null>(null);
+  const [typed, setTyped] = useState<{ text: string; value: number } | null>(null);
+  // A change from elsewhere, such as the wheel over the map, replaces it.
+  const draft = typed?.value === options[name] ? typed.text : null;
   const change = (value: number): void =>
     setOptions({ [name]: value, ...(enables && { [enables]: true }) });
   const settle = (): void => {
     if (draft) change(clamp(Number(draft), min, max));
-    setDraft(null);
+    setTyped(null);
   };
   const shared = { min, max, disabled: !isHeeded(name, options) };
   return (
@@ -49,9 +51,9 @@ export function NumberControl(props: NumberProps): ReactNode {
         step={name === 'sizePx' ? 'any' : step}
         value={draft ?? Number(options[name].toFixed(2))}
         onChange={({ target }) => {
-          setDraft(target.value);
-          if (target.valueAsNumber >= min && target.valueAsNumber <= max)
-            change(target.valueAsNumber);
+          const isInRange = target.valueAsNumber >= min && target.valueAsNumber <= max;
+          if (isInRange) change(target.valueAsNumber);
+          setTyped({ text: target.value, value: currentOptions()[name] });
         }}
         onBlur={settle}
         onKeyDown={({ key }) => key === 'Enter' && settle()}
