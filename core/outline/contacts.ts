@@ -28,7 +28,7 @@ export class Contacts {
         this.#search(points[a + FIRST], points[a + LAST], points[b + FIRST], points[b + LAST]);
       }
     }
-    if (this.count > 0) this.positions.subarray(0, this.count).sort();
+    sortStart(this.positions, this.count);
   }
 
   /** Halves the longer of two parts of chains, whose boxes meet, until single edges are left. */
@@ -50,24 +50,25 @@ export class Contacts {
   #compareEdges(a: number, b: number): void {
     const bFollows = b === a + 1 || (a + 1 === this.#pathLast && b === this.#pathFirst);
     const aFollows = a === b + 1 || (b + 1 === this.#pathLast && a === this.#pathFirst);
-    const countBefore = this.count;
+    let touches = 0;
     // The point that joins two neighbours is no contact, but one may fold back along the other.
     if (!bFollows) {
-      this.#addTouch(a + 1, b);
-      this.#addTouch(b, a);
+      touches += this.#addTouch(a + 1, b);
+      touches += this.#addTouch(b, a);
     }
     if (!aFollows) {
-      this.#addTouch(b + 1, a);
-      this.#addTouch(a, b);
+      touches += this.#addTouch(b + 1, a);
+      touches += this.#addTouch(a, b);
     }
     if (!aFollows && !bFollows) {
-      if (this.count === countBefore) this.#addCrossing(a, b);
-    } else if (this.count > countBefore) {
+      if (touches === 0) this.#addCrossing(a, b);
+    } else if (touches > 0) {
       this.#add(bFollows ? b : a);
     }
   }
 
-  #addTouch(point: number, edge: number): void {
+  /** Returns 1 if the point lies on the edge, and otherwise 0. */
+  #addTouch(point: number, edge: number): number {
     const xy = this.#xy;
     const runX = xy[2 * edge + 2] - xy[2 * edge];
     const runY = xy[2 * edge + 3] - xy[2 * edge + 1];
@@ -75,12 +76,13 @@ export class Contacts {
     const y = xy[2 * point + 1] - xy[2 * edge + 1];
     const square = runX * runX + runY * runY;
     const across = x * runY - y * runX;
-    if (across * across > SAME_PLACE * SAME_PLACE * square) return;
+    if (across * across > SAME_PLACE * SAME_PLACE * square) return 0;
     const share = (x * runX + y * runY) / square;
     const slack = SAME_PLACE / Math.sqrt(square);
-    if (share < -slack || share > 1 + slack) return;
+    if (share < -slack || share > 1 + slack) return 0;
     this.#add(point);
     this.#add(edge + (share < slack ? 0 : share > 1 - slack ? 1 : share));
+    return 1;
   }
 
   #addCrossing(a: number, b: number): void {
@@ -96,11 +98,28 @@ export class Contacts {
   }
 
   #add(position: number): void {
-    const { positions } = this;
-    if (this.count === positions.length) {
+    const { positions, count } = this;
+    // The four edges at a shared point report it over and over.
+    if (count > 1 && (positions[count - 1] === position || positions[count - 2] === position))
+      return;
+    if (count === positions.length) {
       (this.positions = new Float64Array(2 * positions.length)).set(positions);
     }
     this.positions[this.count++] = position;
+  }
+}
+
+/** The built-in sort needs a view and a native call, which cost more than a short sort does. */
+function sortStart(values: Float64Array, count: number): void {
+  if (count > 64) {
+    values.subarray(0, count).sort();
+    return;
+  }
+  for (let i = 1; i < count; i++) {
+    const value = values[i];
+    let place = i;
+    for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
+    values[place] = value;
   }
 }
 
