@@ -61,7 +61,10 @@ test('open real sheets, draw, see it live, save and export @shells', async ({
   await answerFileDialog(exported, () => menu('File', 'Export .abf…'));
   await expect.poll(exportedBytes).toBe(reference.toString('hex'));
   await expect(page.getByRole('region', { name: 'Notices' })).toContainText('U+FF87');
-  await page.getByRole('button', { name: 'Dismiss', exact: true }).first().click();
+  await page
+    .getByRole('region', { name: 'Notices' })
+    .getByRole('button', { name: 'Dismiss' })
+    .click();
   expect(readFolder(ioFolder), 'a save with no edit').toEqual(original);
 
   await page.getByRole('textbox', { name: 'Sample text' }).fill('B');

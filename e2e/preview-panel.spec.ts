@@ -46,7 +46,11 @@ test('each control changes the picture', async ({ launch, fontFolder }) => {
       else await control.fill(value);
     });
 
-  await setSample(page, 'AV\tq\u0301 ȸ [u]x[/u]!\nA line that is long enough to wrap twice over', 18);
+  await setSample(
+    page,
+    'AV\tq\u0301 ȸ [u]x[/u]!\nA line that is long enough to wrap twice over',
+    18,
+  );
   await expect(page.getByText(/from the fallback: .*ȸ/)).toBeVisible();
   await changes('the sample', () => button(page, 'Options').click());
   await set('Colour fallback glyphs', false);
