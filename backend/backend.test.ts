@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { readAbf } from '../core/formats/abf';
+import { readAbf } from '../core/formats/abf/abf';
 import { cellChange, cellOf } from '../core/testing/fonts';
 import { createBackend } from './backend';
 import { BUNDLED_FONT_FOLDER } from './testing/data';

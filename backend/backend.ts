@@ -2,6 +2,7 @@ import { type ApiEvent, type CallName, type Reply, calls } from '../core/api';
 import type { Handlers } from '../core/api/call';
 import { messageOf } from '../core/errors';
 import { fontHandlers } from './handlers/fonts';
+import { importHandlers } from './handlers/import';
 import { previewHandlers } from './handlers/preview';
 import { projectHandlers } from './handlers/project';
 import { type Shell, shellHandlers } from './handlers/shell';
@@ -55,6 +56,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...projectHandlers(workspace, preferences, takeStartFailure),
     ...shellHandlers(options.shell, preferences),
     ...previewHandlers(workspace),
+    ...importHandlers(workspace),
     ...unicodeHandlers(),
     ...fontHandlers(),
   };

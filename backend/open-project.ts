@@ -4,7 +4,7 @@ import type { Change, Effect } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
 import { UserError } from '../core/errors';
 import { PixelFont } from '../core/font/pixel-font';
-import { LiveAbf, abfFormat, fitsAbf } from '../core/formats/abf';
+import { LiveAbf, abfFormat, fitsAbf } from '../core/formats/abf/abf';
 import type { ExportFormat, Written } from '../core/formats/format';
 import type { Problem } from '../core/problems/problem';
 import { encodeSheet } from '../core/sheets/encode';

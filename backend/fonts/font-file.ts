@@ -4,7 +4,7 @@ import { documentOfGlyphs } from '../../core/font/document-of-glyphs';
 import type { Font } from '../../core/font/font';
 import { PixelFont } from '../../core/font/pixel-font';
 import { defaultInfo } from '../../core/document/info';
-import { readAbf } from '../../core/formats/abf';
+import { readAbf } from '../../core/formats/abf/abf';
 import { readFile } from '../files';
 import { isOutlineFont } from './container';
 import { type OutlineFontOptions, loadOutlineFont } from './load';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PixelFont } from '../../core/font/pixel-font';
-import { abfFormat } from '../../core/formats/abf';
+import { abfFormat } from '../../core/formats/abf/abf';
 import { runCheck } from '../../core/problems/problem';
 import { findSheetProblems } from '../../core/problems/sheet-problems';
 import { cellAt } from '../../core/sheets/sheet';

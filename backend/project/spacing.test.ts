@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { newFont } from '../../core/document/new-font';
 import { resizeChanges } from '../../core/document/resize';
-import { abfFormat } from '../../core/formats/abf';
+import { abfFormat } from '../../core/formats/abf/abf';
 import { cellChange, cellOf } from '../../core/testing/fonts';
 import { OpenProject } from '../open-project';
 import { tempFolder } from '../testing/folders';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { BUNDLED_FONT_FOLDER, IO_ABF, IO_FOLDER, lacksIo } from '../../backend/testing/data';
 import { filesIn, tempCopy, tempFolder } from '../../backend/testing/folders';
-import { readAbf } from '../../core/formats/abf';
+import { readAbf } from '../../core/formats/abf/abf';
 import { inkgrid } from '../testing/inkgrid';
 
 it.skipIf(lacksIo())('compiles the Io font byte for byte, and warns of U+FF87', () => {

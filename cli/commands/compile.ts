@@ -4,7 +4,7 @@ import { FONT_JSON } from '../../backend/project/locate';
 import { FontDocument } from '../../core/document/document';
 import { UserError } from '../../core/errors';
 import { PixelFont } from '../../core/font/pixel-font';
-import { abfFormat } from '../../core/formats/abf';
+import { abfFormat } from '../../core/formats/abf/abf';
 import type { Written } from '../../core/formats/format';
 import { parseSheetFileName } from '../../core/sheets/file-name';
 import { loadSource } from '../source';

@@ -2,6 +2,7 @@
 // answers and events hold only JSON values and Uint8Arrays, which both transports keep intact.
 import type { ArgsOf, ResultOf } from './call';
 import { fontCalls } from './fonts';
+import { importCalls } from './import';
 import { previewCalls } from './preview';
 import { type ProjectEvents, projectCalls } from './project';
 import { type ShellEvents, shellCalls } from './shell';
@@ -11,6 +12,7 @@ export const calls = {
   ...projectCalls,
   ...shellCalls,
   ...previewCalls,
+  ...importCalls,
   ...unicodeCalls,
   ...fontCalls,
 };

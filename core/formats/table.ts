@@ -1,5 +1,28 @@
-import { abfFormat } from './abf';
+import { abfFormat as abfExport } from './abf/abf';
+import { abfFormat } from './abf/format';
+import { bdfFormat } from './bdf/format';
+import { bmfontFormat, msdfFormat, sdfFormat } from './bmfont/format';
+import type { Format } from './entry';
 import type { ExportFormat } from './format';
+import { gfxFormat } from './gfx/format';
+import { hexFormat } from './hex/format';
+import { pcfFormat } from './pcf/format';
+import { psfFormat } from './psf/format';
+import { ttfFormat, woff2Format } from './truetype/format';
 
-/** Feeds the File menu and the backend. */
-export const EXPORT_FORMATS: readonly ExportFormat[] = [abfFormat];
+export const EXPORT_FORMATS: readonly ExportFormat[] = [abfExport];
+
+/** Feeds the File menu, the dialogs and the command line. */
+export const FORMATS: readonly Format[] = [
+  abfFormat,
+  ttfFormat,
+  woff2Format,
+  bdfFormat,
+  pcfFormat,
+  psfFormat,
+  hexFormat,
+  bmfontFormat,
+  sdfFormat,
+  msdfFormat,
+  gfxFormat,
+];

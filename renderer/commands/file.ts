@@ -7,6 +7,7 @@ import { baseName } from '../paths';
 import { isDesktop } from '../state/environment';
 import { useProject } from '../state/project';
 import type { Command, Menu } from './command';
+import { importCommands } from './import';
 
 export const saveCommand: Command = {
   id: 'file.save',
@@ -67,6 +68,7 @@ export function fileMenu(): Menu {
           run: exportAgain,
         },
       ],
+      importCommands,
       [fontInfoCommand],
       [{ id: 'file.quit', label: 'Quit', shortcuts: [`${reserved}+Q`], run: quit }],
     ],

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { IO_ABF, lacksIo } from '../../../backend/testing/data';
 import { fromTextArt } from '../../bitmap';
-import { readAbf } from '../../formats/abf';
+import { readAbf } from '../../formats/abf/abf';
 import { tracePixels } from '../../outline/trace-pixels';
 import { estimateMsdfError, rasterizeMsdf } from './msdf';
 import { countWrongPixels, inkOfBitmap, sampleMedian } from './testing/reconstruct';

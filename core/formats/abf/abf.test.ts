@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { DEFAULT_CELL_SIZE } from '../document/info';
-import { newFont } from '../document/new-font';
-import { PixelFont } from '../font/pixel-font';
-import { decodeSheet } from '../sheets/decode';
-import { encodeSheet } from '../sheets/encode';
-import { createSheet, writeCell } from '../sheets/sheet';
-import { anyCell, cellChange, cellOf, fontOf } from '../testing/fonts';
+import { DEFAULT_CELL_SIZE } from '../../document/info';
+import { newFont } from '../../document/new-font';
+import { PixelFont } from '../../font/pixel-font';
+import { decodeSheet } from '../../sheets/decode';
+import { encodeSheet } from '../../sheets/encode';
+import { createSheet, writeCell } from '../../sheets/sheet';
+import { anyCell, cellChange, cellOf, fontOf } from '../../testing/fonts';
 import { LiveAbf, abfFormat, readAbf } from './abf';
 
 const compile = (font) => abfFormat.write(new PixelFont(font));

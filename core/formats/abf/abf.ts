@@ -1,10 +1,10 @@
 // The Io bitmap font format; docs/sheets.md gives the layout.
-import { type Bitmap, type Size, INK, blankBitmap, sameSize } from '../bitmap';
-import { UserError } from '../errors';
-import type { PixelFont } from '../font/pixel-font';
-import { formatCodePoint, isScalarValue } from '../unicode/code-point';
-import { countOf } from '../words';
-import type { ExportFormat, Written } from './format';
+import { type Bitmap, type Size, INK, blankBitmap, sameSize } from '../../bitmap';
+import { UserError } from '../../errors';
+import type { PixelFont } from '../../font/pixel-font';
+import { formatCodePoint, isScalarValue } from '../../unicode/code-point';
+import { countOf } from '../../words';
+import type { ExportFormat, Written } from '../format';
 
 const CHUNK_BYTES = 16;
 const NAME_BYTES = 14;
