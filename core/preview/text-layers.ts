@@ -67,11 +67,10 @@ export function textLayers(block: TextBlock, text: SetText, canvas: Canvas): Lay
   const shadowReachPx = shadow ? Math.hypot(shadow.offsetXPx, shadow.offsetYPx) + shadow.blurPx : 0;
   const inView = grown(frame.boundsInText(clip), Math.ceil(growPx + shadowReachPx) + 2);
 
-  const cellOf = ({ originXPx, advancePx, lineIndex }: SetGlyph): Rectangle => ({
-    ...text.lines[lineIndex].logicalBox,
-    left: originXPx,
-    width: advancePx,
-  });
+  const cellOf = ({ originXPx, advancePx, lineIndex }: SetGlyph): Rectangle => {
+    const { top, height } = text.lines[lineIndex].logicalBox;
+    return { left: originXPx, top, width: advancePx, height };
+  };
   // Ink may overhang its cell, but not by a whole em.
   const glyphs = text.glyphs.filter((each) => {
     const reach = grown(cellOf(each), each.pxPerUnit * each.font.metrics.unitsPerEm);
@@ -136,8 +135,9 @@ export function textLayers(block: TextBlock, text: SetText, canvas: Canvas): Lay
       const ownColor = effectColor ?? mark.color;
       const color = parseColor(ownColor ?? style.color);
       const fade = !ownColor && style.gradientColor;
-      const gradient = fade ? { gradient: gradientOver(mark.line, frame, fade) } : {};
-      const quad = { ...placement, rasterId, width, height, color, ...gradient };
+      const gradient = fade ? { gradient: gradientOver(mark.line, frame, fade) } : undefined;
+      // Several times as fast as spreading, and this runs for every glyph of every stroke.
+      const quad = Object.assign(placement, { rasterId, width, height, color }, gradient);
       if (isEmpty(boxOfQuad(quad, clip))) return [];
       canvas.rasters.set(rasterId, raster);
       if (mark.glyph && raster.error !== undefined)
@@ -158,7 +158,15 @@ export function textLayers(block: TextBlock, text: SetText, canvas: Canvas): Lay
     const cell = cellOf(each);
     if (isEmpty(intersection(frame.boundsOf(cell), clip))) continue;
     const { x: left, y: top } = frame.place({ x: cell.left, y: cell.top });
-    canvas.letters.push({ ...cell, left, top, codePoint: each.codePoint, radians: frame.radians });
+    const { width, height } = cell;
+    canvas.letters.push({
+      left,
+      top,
+      width,
+      height,
+      codePoint: each.codePoint,
+      radians: frame.radians,
+    });
   }
 
   const layers = [solids(overlayBoxes(text, glyphs, settings.overlays))];
