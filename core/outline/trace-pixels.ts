@@ -6,6 +6,12 @@ const [EAST, SOUTH, WEST, NORTH] = [0, 1, 2, 3];
 const [RIGHT_TURN, LEFT_TURN] = [1, 3];
 
 /**
+ * For each vertex of the pixel grid, one bit per heading in which a boundary leaves it. Tracing
+ * clears every bit again, so one array serves all glyphs.
+ */
+let exits = new Uint8Array(0);
+
+/**
  * The merged contours of a bitmap's ink, with a point only at each corner. Pixels that touch only
  * at a corner stay apart, or else one contour passes from each to the other. `baseline` is the
  * number of rows above y = 0.
@@ -16,8 +22,10 @@ export function tracePixels(
   contacts: 'apart' | 'joined' = 'apart',
 ): Outline {
   const preferredTurn = contacts === 'apart' ? RIGHT_TURN : LEFT_TURN;
-  const exits = boundaryExits(bitmap);
   const stride = bitmap.width + 1;
+  const vertexCount = stride * (bitmap.height + 1);
+  if (exits.length < vertexCount) exits = new Uint8Array(vertexCount);
+  markExits(bitmap);
   const steps = [1, stride, -1, -stride];
   const pointAt = (vertex: number): OutlinePoint => ({
     x: vertex % stride,
@@ -26,7 +34,7 @@ export function tracePixels(
 
   const contours: Contour[] = [];
   // The first vertex left is the top left corner of a contour, which passes it only once.
-  for (let start = 0; start < exits.length; start++) {
+  for (let start = 0; start < vertexCount; start++) {
     if (exits[start] === 0) continue;
     const contour: Segment[] = [];
     let heading = exits[start] & (1 << EAST) ? EAST : SOUTH;
@@ -45,10 +53,8 @@ export function tracePixels(
   return contours;
 }
 
-/** For each vertex of the pixel grid, one bit per heading in which a boundary leaves it. */
-function boundaryExits({ width, height, data }: Bitmap): Uint8Array {
+function markExits({ width, height, data }: Bitmap): void {
   const stride = width + 1;
-  const exits = new Uint8Array(stride * (height + 1));
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const pixel = y * width + x;
@@ -60,5 +66,4 @@ function boundaryExits({ width, height, data }: Bitmap): Uint8Array {
       if (x === 0 || data[pixel - 1] !== INK) exits[topLeft + stride] |= 1 << NORTH;
     }
   }
-  return exits;
 }

@@ -1,10 +1,10 @@
 // What the panel's controls hold. The values are flat, so that each is restored or refused alone,
 // and an effect that is turned off keeps its numbers.
 import { MAX_SAMPLE_LENGTH } from '../../core/preview/limits';
-import { MAP_ZOOM_RANGE } from '../../core/preview/scenes/map';
 import {
   DEFAULT_PREVIEW_SETTINGS as USUAL,
   PREVIEW_MODES,
+  SETTING_RANGES,
   type PixelStyle,
   type PreviewMode,
   type SceneName,
@@ -85,7 +85,7 @@ export type NameOf<Value> = {
 
 export const RANGES: Record<NameOf<number>, readonly [min: number, max: number, step: number]> = {
   sizePx: [4, 128, 0.5],
-  mapZoom: [...MAP_ZOOM_RANGE, 0.05],
+  mapZoom: [...SETTING_RANGES.mapZoom, 0.05],
   outlineWidthPx: [0.5, 8, 0.5],
   shadowXPx: [-16, 16, 1],
   shadowYPx: [-16, 16, 1],

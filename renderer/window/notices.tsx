@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useAppearance } from '../state/appearance';
 import { dismissNotice, useNotices } from '../state/notices';
 
 const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
@@ -7,9 +8,17 @@ const MAX_DETAILS = 4;
 
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
+  // Clear of the previews, which a designer watches while acting on a notice.
+  const marginBottom = useAppearance((state) => state.previewsPx);
   return (
     // The attribute keeps notices readable and clickable while a dialog is open.
-    <section className="notices" aria-label="Notices" aria-live="polite" data-react-aria-top-layer>
+    <section
+      className="notices"
+      style={{ marginBottom }}
+      aria-label="Notices"
+      aria-live="polite"
+      data-react-aria-top-layer
+    >
       {notices.map(({ id, tone, text, details }) => {
         const Icon = ICONS[tone];
         return (

@@ -6,8 +6,7 @@ import { withoutCollisions } from './collision';
 import { FORESTS, PLACES, type Place, type PlaceKind, RIVER, ROADS, WATERS } from './map-world';
 import { filledDisc, filledPolygon, strokedPath } from './shapes';
 
-/** Each step doubles the scale. */
-export const MAP_ZOOM_RANGE = [0, 4] as const;
+/** Each step of zoom doubles it. */
 const SCALE_AT_ZOOM_0 = 0.7;
 const HALO_CSS_PX = 1.5;
 const LABEL_GAP_CSS_PX = 2;
