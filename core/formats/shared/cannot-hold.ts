@@ -1,0 +1,64 @@
+// The sentences in which writers say what a format cannot hold. `file` opens one: "A PSF file".
+// Each function gives one sentence or none, to be spread into a list of warnings.
+import type { KerningPair } from '../../document/spacing';
+import type { PixelFont } from '../../font/pixel-font';
+import { formatCodePoint } from '../../unicode/code-point';
+import { countOf } from '../../words';
+import type { WriteJob } from '../writer';
+
+type Subset = Pick<WriteJob<PixelFont>, 'font' | 'codePoints'>;
+
+const LISTED_RUNS = 4;
+
+/** "U+0041, U+0100–U+017F and 12 more" */
+export function listCodePoints(codePoints: readonly number[]): string {
+  const sorted = [...new Set(codePoints)].sort((a, b) => a - b);
+  const parts: string[] = [];
+  let next = 0;
+  while (next < sorted.length && parts.length < LISTED_RUNS) {
+    const first = sorted[next++];
+    while (sorted[next] === sorted[next - 1] + 1) next++;
+    const last = sorted[next - 1];
+    parts.push(formatCodePoint(first) + (last > first ? `–${formatCodePoint(last)}` : ''));
+  }
+  if (next < sorted.length) parts.push(countOf(sorted.length - next, 'more', 'more'));
+  const final = parts.pop() ?? '';
+  return parts.length === 0 ? final : `${parts.join(', ')} and ${final}`;
+}
+
+/** "3 glyphs (U+0041–U+0043)" */
+export function describeGlyphs(codePoints: readonly number[]): string {
+  return `${countOf(codePoints.length, 'glyph')} (${listCodePoints(codePoints)})`;
+}
+
+/** The kerning pairs of which both glyphs are written. */
+export function kerningWithin({ font, codePoints }: Subset): KerningPair[] {
+  const pairs = font.kerningPairs();
+  if (pairs.length === 0) return pairs;
+  const written = new Set(codePoints);
+  return pairs.filter(({ left, right }) => written.has(left) && written.has(right));
+}
+
+export function kerningWarnings(file: string, subset: Subset): string[] {
+  const { length } = kerningWithin(subset);
+  if (length === 0) return [];
+  return [`${file} holds no kerning. Left out: ${countOf(length, 'kerning pair')}.`];
+}
+
+/** For a format in which every glyph advances by `widthPx`. */
+export function advanceWarnings(
+  file: string,
+  { font, codePoints }: Subset,
+  widthPx = font.info.cellSize.width,
+): string[] {
+  const respaced = codePoints.filter((codePoint) => font.advance(codePoint) !== widthPx);
+  if (respaced.length === 0) return [];
+  return [
+    `${file} holds no advances, so every glyph is ${countOf(widthPx, 'pixel')} wide. That changes the spacing of ${describeGlyphs(respaced)}.`,
+  ];
+}
+
+/** `reason` is a sentence without its full stop. */
+export function omissionWarnings(reason: string, omitted: readonly number[]): string[] {
+  return omitted.length === 0 ? [] : [`${reason}. Left out: ${describeGlyphs(omitted)}.`];
+}
