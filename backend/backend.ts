@@ -59,6 +59,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...importHandlers(workspace),
     ...unicodeHandlers(),
     ...fontHandlers(),
+    cancelJob: ({ jobId }) => void workspace.jobs.cancel(jobId),
   };
 
   async function run(name: CallName, args: unknown): Promise<Reply> {
@@ -83,7 +84,9 @@ export function createBackend(options: BackendOptions): Backend {
       if (UNORDERED_CALLS.includes(callName)) return run(callName, args);
       // In turn, so that a save sees every edit made before it and none made after.
       const reply = lastTurn.then(() => run(callName, args));
-      lastTurn = reply;
+      // A job takes what it needs of the font as it starts, so nothing waits for its end.
+      const isJob = typeof args === 'object' && args !== null && 'jobId' in args;
+      lastTurn = isJob ? lastTurn.then(() => undefined) : reply;
       return reply;
     },
     hasUnsavedWork: () => workspace.hasUnsavedWork,

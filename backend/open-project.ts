@@ -4,8 +4,7 @@ import type { Change, Effect } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
 import { UserError } from '../core/errors';
 import { PixelFont } from '../core/font/pixel-font';
-import { LiveAbf, abfFormat, fitsAbf } from '../core/formats/abf/abf';
-import type { ExportFormat, Written } from '../core/formats/format';
+import { type CompiledAbf, LiveAbf, compileAbf, fitsAbf } from '../core/formats/abf/abf';
 import type { Problem } from '../core/problems/problem';
 import { encodeSheet } from '../core/sheets/encode';
 import { convertSheet } from '../core/sheets/misreading';
@@ -73,8 +72,8 @@ export class OpenProject {
     this.fileProblems = [];
   }
 
-  write(format: ExportFormat): Promise<Written> {
-    return format === abfFormat && this.#abf ? this.#abf.write() : format.write(this.pixelFont);
+  compileAbf(): Promise<CompiledAbf> {
+    return this.#abf?.write() ?? compileAbf(this.pixelFont);
   }
 
   convertedSheet(fileName: string): Sheet {

@@ -5,6 +5,7 @@ import { UserError } from '../core/errors';
 import type { Problem } from '../core/problems/problem';
 import { proofread } from '../core/problems/proofread';
 import { findSheetProblems } from '../core/problems/sheet-problems';
+import { WindowJobs } from './jobs/window-jobs';
 import { OpenProject } from './open-project';
 import type { Preferences } from './preferences';
 import { ProblemWatcher } from './problem-watcher';
@@ -20,6 +21,7 @@ function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
 
 /** Which project is open. It tells the window of that project's status and problems. */
 export class Workspace {
+  readonly jobs: WindowJobs;
   #project: OpenProject | undefined;
   #watcher: ProblemWatcher | undefined;
   #lastExport: ExportTarget | null = null;
@@ -28,7 +30,9 @@ export class Workspace {
   constructor(
     private readonly preferences: Preferences,
     private readonly emit: (event: ApiEvent) => void,
-  ) {}
+  ) {
+    this.jobs = new WindowJobs(emit);
+  }
 
   get project(): OpenProject {
     if (!this.#project) throw new UserError('No font is open.');
@@ -125,10 +129,11 @@ export class Workspace {
 
   close(): void {
     this.#watcher?.stop();
+    this.jobs.cancelAll();
   }
 
   #show(project: OpenProject): void {
-    this.close();
+    this.#watcher?.stop();
     this.#project = project;
     this.#lastExport = this.preferences.values.lastExports[project.folder ?? ''] ?? null;
     this.#watcher = new ProblemWatcher(project.font, findAllProblems, (found) => {

@@ -1,5 +1,5 @@
 // Every command and its flags. A command's code is loaded only when it runs.
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, type ParseOptions } from 'commander';
 import { isScalarValue, parseCodePoint } from '../core/unicode/code-point';
 import { description, version } from '../package.json';
 import { addRenderCommand } from './render-flags';
@@ -7,8 +7,18 @@ import { addRenderCommand } from './render-flags';
 const SOURCE_HELP = 'a project folder, or one of its sheets';
 const PATH_HELP = `${SOURCE_HELP} (default: the last project)`;
 
+/** Loads the format table only for a command line that may need its flags. */
+class Program extends Command {
+  override async parseAsync(argv = process.argv, options?: ParseOptions): Promise<this> {
+    const command = this.commands.find((each) => each.name() === 'export');
+    if (command && argv.includes('export'))
+      (await import('./export-flags')).addFormatFlags(command);
+    return super.parseAsync(argv, options);
+  }
+}
+
 export function createProgram(): Command {
-  const program = new Command('inkgrid')
+  const program = new Program('inkgrid')
     .description(`${description}. Without a command, opens the editor.`)
     .version(version)
     .exitOverride()
@@ -54,12 +64,40 @@ export function createProgram(): Command {
 
   addRenderCommand(program);
 
+  program
+    .command('export')
+    .description('write a font in another format, and check it by reading it back')
+    .argument('<SOURCE>', 'a project folder, or any font file that can be imported')
+    .requiredOption('--format <F>', 'the format')
+    .requiredOption('-o, --output <OUT>', 'the file or folder to write')
+    .option('--size <PX>', 'the size to rasterise an outline font at', parseSize)
+    .option('--name <NAME>', "the name stored in the output (default: the font's)")
+    .optionsGroup('Subset (all that these name between them; default: every glyph):')
+    .option('--range <20-7E,...>', 'hexadecimal code points', (text, earlier?: string) =>
+      earlier ? `${earlier},${text}` : text,
+    )
+    .option(
+      '--block <NAME>',
+      'a Unicode block, such as "Basic Latin"; may be repeated',
+      (name, earlier: string[] = []) => [...earlier, name],
+    )
+    .option('--text-file <FILE>', 'the characters of this text')
+    .option('--encoding <NAME>', "the text file's, if it is not UTF-8 or UTF-16")
+    .action(async (source, _, command) =>
+      (await import('./commands/export')).exportFont(source, command),
+    );
+
   return program;
 }
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
+}
+
+function parseSize(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('A size is a number of pixels above 0.');
 }
 
 function parseCharacter(text: string): number {

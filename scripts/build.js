@@ -11,6 +11,7 @@ const dist = path.join(root, 'dist');
 const NODE_ENTRIES = {
   inkgrid: 'cli/main.ts',
   'electron-main': 'electron/main.ts',
+  'job-worker': 'backend/jobs/worker.ts',
 };
 
 /** Under Node, fontkit's unicode-properties reads a file beside itself. Its browser build does not. */

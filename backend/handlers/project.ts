@@ -2,8 +2,6 @@ import path from 'node:path';
 import type { Handlers } from '../../core/api/call';
 import type { projectCalls } from '../../core/api/project';
 import { newFont } from '../../core/document/new-font';
-import { UserError } from '../../core/errors';
-import { EXPORT_FORMATS } from '../../core/formats/table';
 import { findSheetProblems } from '../../core/problems/sheet-problems';
 import { runCheck } from '../../core/problems/problem';
 import { writeFilesAtomically } from '../files';
@@ -48,11 +46,9 @@ export function projectHandlers(
     },
 
     async exportFont({ formatId, path: givenPath }) {
-      const format = EXPORT_FORMATS.find(({ id }) => id === formatId);
-      if (!format) throw new UserError(`There is no export format "${formatId}".`);
       const { project } = workspace;
       const target = path.resolve(givenPath);
-      const { bytes, warnings } = await project.write(format);
+      const { bytes, warnings } = await project.compileAbf();
       writeFilesAtomically([{ path: target, bytes }]);
       workspace.rememberExport({ formatId, path: target });
       workspace.publishStatus();

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PixelFont } from '../../core/font/pixel-font';
-import { abfFormat } from '../../core/formats/abf/abf';
+import { compileAbf } from '../../core/formats/abf/abf';
 import { runCheck } from '../../core/problems/problem';
 import { findSheetProblems } from '../../core/problems/sheet-problems';
 import { cellAt } from '../../core/sheets/sheet';
@@ -287,7 +287,7 @@ it('bundles every printable of U+0020-00FF, without problems', async () => {
 it.skipIf(lacksIo())('compiles Io byte for byte, and warns of U+FF87 alone', async () => {
   const { font, problems } = await open(IO_FOLDER);
   font.apply([{ kind: 'info', info: { ...font.info, name: 'Io' } }]);
-  const { bytes } = await abfFormat.write(new PixelFont(font));
+  const { bytes } = await compileAbf(new PixelFont(font));
   expect(Buffer.compare(bytes, fs.readFileSync(IO_ABF))).toBe(0);
   expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('U+FF87')]);
 });

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { newFont } from '../../core/document/new-font';
 import { resizeChanges } from '../../core/document/resize';
-import { abfFormat } from '../../core/formats/abf/abf';
+import { compileAbf } from '../../core/formats/abf/abf';
 import { cellChange, cellOf } from '../../core/testing/fonts';
 import { OpenProject } from '../open-project';
 import { tempFolder } from '../testing/folders';
@@ -70,7 +70,7 @@ it('saves a resize, and a resize back', async () => {
 
 it('says on both .abf paths what is left out, and writes the same bytes', async () => {
   const { project } = savedProject();
-  const { bytes, warnings } = await project.write(abfFormat);
+  const { bytes, warnings } = await project.compileAbf();
   expect(warnings).toEqual([]);
   project.edit(SPACING, 'spaced');
   const expected = {
@@ -79,8 +79,8 @@ it('says on both .abf paths what is left out, and writes the same bytes', async 
       expect.stringMatching(/neither advances nor kerning.*of 1 glyph, 1 kerning pair\.$/),
     ],
   };
-  expect(await project.write(abfFormat)).toEqual(expected);
-  expect(await abfFormat.write(project.pixelFont)).toEqual(expected);
+  expect(await project.compileAbf()).toEqual(expected);
+  expect(await compileAbf(project.pixelFont)).toEqual(expected);
 });
 
 it.each([

@@ -1,12 +1,8 @@
-import path from 'node:path';
+import { refuseSourceFile } from '../../backend/export/write-files';
 import { writeFilesAtomically } from '../../backend/files';
-import { FONT_JSON } from '../../backend/project/locate';
-import { FontDocument } from '../../core/document/document';
 import { UserError } from '../../core/errors';
 import { PixelFont } from '../../core/font/pixel-font';
-import { abfFormat } from '../../core/formats/abf/abf';
-import type { Written } from '../../core/formats/format';
-import { parseSheetFileName } from '../../core/sheets/file-name';
+import { type CompiledAbf, compileAbf } from '../../core/formats/abf/abf';
 import { loadSource } from '../source';
 import { warn } from '../terminal';
 
@@ -16,24 +12,19 @@ export interface CompileOptions {
 }
 
 export async function compile(sourcePath: string, { output, name }: CompileOptions): Promise<void> {
-  const outputName = path.basename(output);
-  if (outputName === FONT_JSON || parseSheetFileName(outputName) !== undefined) {
-    throw new UserError(`Cannot write ${output}: that is the name of a font's source file.`);
-  }
+  refuseSourceFile(output);
   const { bytes, warnings } = await compileToAbf(sourcePath, name);
   warnings.forEach(warn);
   writeFilesAtomically([{ path: output, bytes }]);
 }
 
 /** Fails if a sheet is unreadable, since the font would lack its glyphs. */
-export async function compileToAbf(sourcePath: string, name?: string): Promise<Written> {
+export async function compileToAbf(sourcePath: string, name?: string): Promise<CompiledAbf> {
   const { font, problems } = await loadSource(sourcePath);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new UserError(errors.map(({ message }) => message).join('\n'));
-  const info = { ...font.info, name: name ?? font.info.name };
-  const named = new FontDocument({ ...font.toData(), info });
   try {
-    const { bytes, warnings } = await abfFormat.write(new PixelFont(named));
+    const { bytes, warnings } = await compileAbf(new PixelFont(font), name);
     return { bytes, warnings: [...problems.map(({ message }) => message), ...warnings] };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

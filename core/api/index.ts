@@ -3,6 +3,7 @@
 import type { ArgsOf, ResultOf } from './call';
 import { fontCalls } from './fonts';
 import { importCalls } from './import';
+import { type JobEvents, jobCalls } from './jobs';
 import { previewCalls } from './preview';
 import { type ProjectEvents, projectCalls } from './project';
 import { type ShellEvents, shellCalls } from './shell';
@@ -15,13 +16,14 @@ export const calls = {
   ...importCalls,
   ...unicodeCalls,
   ...fontCalls,
+  ...jobCalls,
 };
 
 export type CallName = keyof typeof calls;
 export type CallArgs<Name extends CallName> = ArgsOf<(typeof calls)[Name]>;
 export type CallResult<Name extends CallName> = ResultOf<(typeof calls)[Name]>;
 
-export type Events = ProjectEvents & ShellEvents;
+export type Events = ProjectEvents & ShellEvents & JobEvents;
 export type ApiEvent = {
   [Name in keyof Events]: { name: Name; payload: Events[Name] };
 }[keyof Events];

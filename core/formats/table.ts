@@ -1,16 +1,12 @@
-import { abfFormat as abfExport } from './abf/abf';
 import { abfFormat } from './abf/format';
 import { bdfFormat } from './bdf/format';
 import { bmfontFormat, msdfFormat, sdfFormat } from './bmfont/format';
 import type { Format } from './entry';
-import type { ExportFormat } from './format';
 import { gfxFormat } from './gfx/format';
 import { hexFormat } from './hex/format';
 import { pcfFormat } from './pcf/format';
 import { psfFormat } from './psf/format';
 import { ttfFormat, woff2Format } from './truetype/format';
-
-export const EXPORT_FORMATS: readonly ExportFormat[] = [abfExport];
 
 /** Feeds the File menu, the dialogs and the command line. */
 export const FORMATS: readonly Format[] = [

@@ -1,5 +1,4 @@
 import type { ExportTarget } from '../../core/api/project';
-import type { ExportFormat } from '../../core/formats/format';
 import { countOf } from '../../core/words';
 import { call } from '../api';
 import { choosePath } from '../dialogs/file-chooser';
@@ -17,19 +16,17 @@ async function exportTo(target: ExportTarget): Promise<void> {
   );
 }
 
-export async function exportAs(format: ExportFormat): Promise<void> {
+export async function exportAbf(): Promise<void> {
   const { lastExport } = useProject.getState().status;
-  const previous = lastExport?.formatId === format.id ? lastExport.path : undefined;
+  const previous = lastExport?.formatId === 'abf' ? lastExport.path : undefined;
   const path = await choosePath({
     purpose: 'saveFile',
-    title: `Export ${format.label}`,
+    title: 'Export .abf',
     startFolder: previous ? parentFolder(previous) : nearbyFolder(),
-    suggestedName: previous
-      ? baseName(previous)
-      : fileNameFor(currentFont().info.name) + format.extension,
-    extensions: [format.extension],
+    suggestedName: previous ? baseName(previous) : fileNameFor(currentFont().info.name) + '.abf',
+    extensions: ['.abf'],
   });
-  if (path) await exportTo({ formatId: format.id, path });
+  if (path) await exportTo({ formatId: 'abf', path });
 }
 
 export async function exportAgain(): Promise<void> {

@@ -1,5 +1,4 @@
-import { EXPORT_FORMATS } from '../../core/formats/table';
-import { exportAgain, exportAs } from '../actions/export';
+import { exportAbf, exportAgain } from '../actions/export';
 import { chooseAndOpen, newProject, openPath, quit, save, saveAs } from '../actions/project';
 import { call } from '../api';
 import { editFontInfo } from '../dialogs/font-info';
@@ -54,12 +53,12 @@ export function fileMenu(): Menu {
         { id: 'file.saveAs', label: 'Save As…', shortcuts: ['CmdOrCtrl+Shift+S'], run: saveAs },
       ],
       [
-        ...EXPORT_FORMATS.map((format, index): Command => ({
-          id: `file.export:${format.id}`,
-          label: `Export ${format.label}…`,
-          shortcuts: index === 0 ? ['CmdOrCtrl+Shift+E'] : [],
-          run: () => exportAs(format),
-        })),
+        {
+          id: 'file.export:abf',
+          label: 'Export .abf…',
+          shortcuts: ['CmdOrCtrl+Shift+E'],
+          run: exportAbf,
+        },
         {
           id: 'file.exportAgain',
           label: lastExport ? `Export Again to ${baseName(lastExport.path)}` : 'Export Again',

@@ -7,9 +7,9 @@ import { decodeSheet } from '../../sheets/decode';
 import { encodeSheet } from '../../sheets/encode';
 import { createSheet, writeCell } from '../../sheets/sheet';
 import { anyCell, cellChange, cellOf, fontOf } from '../../testing/fonts';
-import { LiveAbf, abfFormat, readAbf } from './abf';
+import { LiveAbf, compileAbf, readAbf } from './abf';
 
-const compile = (font) => abfFormat.write(new PixelFont(font));
+const compile = (font) => compileAbf(new PixelFont(font));
 const sixteenCells = (first) => createSheet(first, 1, DEFAULT_CELL_SIZE, 'red');
 
 it('writes the name, a little-endian code point, and the leftmost pixel in the lowest bit', async () => {

@@ -4,33 +4,38 @@ import { UserError } from '../../errors';
 import type { PixelFont } from '../../font/pixel-font';
 import { formatCodePoint, isScalarValue } from '../../unicode/code-point';
 import { countOf } from '../../words';
-import type { ExportFormat, Written } from '../format';
 
 const CHUNK_BYTES = 16;
 const NAME_BYTES = 14;
 const ROWS_OFFSET = 4;
-const ABF_CELL: Size = { width: 6, height: 12 };
+export const ABF_CELL: Size = { width: 6, height: 12 };
 
-export const abfFormat: ExportFormat = {
-  id: 'abf',
-  label: '.abf',
-  extension: '.abf',
-  async write(font) {
-    const { cellSize } = font.info;
-    if (!fitsAbf(cellSize)) {
-      throw new UserError(
-        `An .abf file holds 6x12 glyphs only, and this font's cell is ${cellSize.width}x${cellSize.height}.`,
-      );
-    }
-    const codePoints = font.codePoints();
-    const glyphs = new Uint8Array(codePoints.length * CHUNK_BYTES);
-    codePoints.forEach((codePoint, index) => {
-      const bitmap = font.bitmap(codePoint);
-      if (bitmap) encodeGlyph(codePoint, bitmap, glyphs, index * CHUNK_BYTES);
-    });
-    return withHeader(font, glyphs);
-  },
-};
+export interface CompiledAbf {
+  readonly bytes: Uint8Array;
+  /** What the format could not hold, a sentence each. */
+  readonly warnings: readonly string[];
+}
+
+/** `subset` is ascending and all in the font. Without it, every glyph. */
+export async function compileAbf(
+  font: PixelFont,
+  name = font.info.name,
+  subset?: readonly number[],
+): Promise<CompiledAbf> {
+  const { cellSize } = font.info;
+  if (!fitsAbf(cellSize)) {
+    throw new UserError(
+      `An .abf file holds 6x12 glyphs only, and this font's cell is ${cellSize.width}x${cellSize.height}.`,
+    );
+  }
+  const codePoints = subset ?? font.codePoints();
+  const glyphs = new Uint8Array(codePoints.length * CHUNK_BYTES);
+  codePoints.forEach((codePoint, index) => {
+    const bitmap = font.bitmap(codePoint);
+    if (bitmap) encodeGlyph(codePoint, bitmap, glyphs, index * CHUNK_BYTES);
+  });
+  return withHeader(name, glyphs, spacingWarnings(font, subset && new Set(subset)));
+}
 
 export function fitsAbf(cellSize: Size): boolean {
   return sameSize(cellSize, ABF_CELL);
@@ -45,9 +50,12 @@ function encodeGlyph(codePoint: number, { data }: Bitmap, into: Uint8Array, offs
   }
 }
 
-function spacingWarnings(font: PixelFont): string[] {
-  const advanceCount = font.respacedCodePoints().length;
-  const pairCount = font.kerningPairs().length;
+function spacingWarnings(font: PixelFont, subset?: ReadonlySet<number>): string[] {
+  const isWritten = (codePoint: number): boolean => subset?.has(codePoint) ?? true;
+  const advanceCount = font.respacedCodePoints().filter(isWritten).length;
+  const pairCount = font
+    .kerningPairs()
+    .filter(({ left, right }) => isWritten(left) && isWritten(right)).length;
   const lost = [
     advanceCount > 0 && `the advance of ${countOf(advanceCount, 'glyph')}`,
     pairCount > 0 && countOf(pairCount, 'kerning pair'),
@@ -59,9 +67,11 @@ function spacingWarnings(font: PixelFont): string[] {
   ];
 }
 
-async function withHeader(font: PixelFont, glyphs: Uint8Array): Promise<Written> {
-  const { name } = font.info;
-  const warnings = spacingWarnings(font);
+async function withHeader(
+  name: string,
+  glyphs: Uint8Array,
+  warnings: string[],
+): Promise<CompiledAbf> {
   // The transliteration tables are large, and few names need them.
   const ascii = /^[ -~]*$/.test(name) ? name : (await import('any-ascii')).default(name);
   const stored = ascii.replace(/[^ -~]/g, ' ').slice(0, NAME_BYTES);
@@ -98,16 +108,21 @@ export class LiveAbf {
     }
   }
 
-  write(): Promise<Written> {
+  write(): Promise<CompiledAbf> {
     const glyphs = new Uint8Array(this.#chunks.size * CHUNK_BYTES);
     [...this.#chunks]
       .sort(([a], [b]) => a - b)
       .forEach(([, chunk], index) => glyphs.set(chunk, index * CHUNK_BYTES));
-    return withHeader(this.font, glyphs);
+    return withHeader(this.font.info.name, glyphs, spacingWarnings(this.font));
   }
 }
 
-export function readAbf(bytes: Uint8Array): { name: string; glyphs: Map<number, Bitmap> } {
+/** `overwideCount` is how many glyphs have bits set outside the cell. */
+export function readAbf(bytes: Uint8Array): {
+  name: string;
+  glyphs: Map<number, Bitmap>;
+  overwideCount: number;
+} {
   if (bytes.length === 0 || bytes.length % CHUNK_BYTES !== 0) {
     throw new UserError(`It is cut short: ${bytes.length} bytes are not whole 16-byte chunks.`);
   }
@@ -116,6 +131,7 @@ export function readAbf(bytes: Uint8Array): { name: string; glyphs: Map<number, 
   const name = String.fromCharCode(...bytes.subarray(1, 1 + NAME_BYTES)).replace(/\0.*/s, '');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const glyphs = new Map<number, Bitmap>();
+  let overwideCount = 0;
   for (let offset = CHUNK_BYTES, previous = -1; offset < bytes.length; offset += CHUNK_BYTES) {
     const codePoint = view.getUint32(offset, true);
     if (!isScalarValue(codePoint) || codePoint <= previous) {
@@ -128,8 +144,10 @@ export function readAbf(bytes: Uint8Array): { name: string; glyphs: Map<number, 
       const row = bytes[offset + ROWS_OFFSET + Math.floor(i / ABF_CELL.width)];
       if ((row >> (i % ABF_CELL.width)) & 1) bitmap.data[i] = INK;
     }
+    const rows = bytes.subarray(offset + ROWS_OFFSET, offset + CHUNK_BYTES);
+    if (rows.some((row) => row >> ABF_CELL.width)) overwideCount++;
     glyphs.set(codePoint, bitmap);
     previous = codePoint;
   }
-  return { name, glyphs };
+  return { name, glyphs, overwideCount };
 }

@@ -1,0 +1,33 @@
+import { type FontData, FontDocument } from '../../core/document/document';
+import { PixelFont } from '../../core/font/pixel-font';
+import type { ReportProgress } from '../jobs/kinds';
+import {
+  type BuiltExport,
+  type ExportSettings,
+  type Verdict,
+  buildExport,
+  readExport,
+  verifyExport,
+  writableFormat,
+} from './run';
+
+interface Request extends Pick<ExportSettings, 'subset' | 'options'> {
+  readonly font: FontData;
+  readonly formatId: string;
+}
+type Written = { readonly built: BuiltExport; readonly path: string };
+
+export type BuildJob = (request: Request) => BuiltExport;
+export type VerifyJob = (request: Request & { written: Written }) => Verdict;
+
+/** Builds an export, or checks one on disk. It writes nothing, so it can be stopped at any point. */
+export function runExportJob(
+  { font: data, formatId, written, ...settings }: Request & { written?: Written },
+  reportProgress: ReportProgress,
+): Promise<BuiltExport | Verdict> {
+  const font = new PixelFont(new FontDocument(data));
+  const format = writableFormat(formatId);
+  if (!written) return buildExport(font, format, { ...settings, reportProgress });
+  const files = readExport(written.built, format, written.path);
+  return verifyExport(font, format, { ...written.built, files }, settings);
+}

@@ -1,0 +1,51 @@
+import { UserError } from '../../core/errors';
+import { UNICODE_BLOCKS, isAssigned, isControl } from '../../core/unicode/blocks';
+import { MAX_CODE_POINT } from '../../core/unicode/code-point';
+import { type CodePointRange, parseRanges } from '../../core/unicode/ranges';
+import { countCharacters } from '../../core/unicode/text-characters';
+import { runSliced } from '../../core/run-sliced';
+import type { Subset } from '../../core/api/export';
+import { readTextFile } from '../text-file';
+
+export interface Selection {
+  /** Ascending, and all in the font. */
+  readonly codePoints: number[];
+  /** Characters that were asked for and that the font lacks, ascending. */
+  readonly lacking: number[];
+}
+
+const IN_RANGE = 1;
+const IN_TEXT = 2;
+
+function blockRange(name: string): CodePointRange {
+  const block = UNICODE_BLOCKS.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (!block) throw new UserError(`There is no Unicode block "${name}".`);
+  return [block.first, block.last];
+}
+
+/** What the subset's parts name between them. With no part, everything. */
+export async function selectCodePoints(
+  available: number[],
+  { ranges, blocks, textFile, encoding }: Subset,
+): Promise<Selection> {
+  if (ranges === undefined && blocks === undefined && textFile === undefined)
+    return { codePoints: available, lacking: [] };
+  const asked = new Uint8Array(MAX_CODE_POINT + 1);
+  for (const [first, last] of [...parseRanges(ranges ?? ''), ...(blocks ?? []).map(blockRange)])
+    asked.fill(IN_RANGE, first, last + 1);
+  if (textFile !== undefined) {
+    const text = await readTextFile(textFile, encoding);
+    const uses = await runSliced(countCharacters(text), () => Promise.resolve());
+    for (const { codePoint } of uses) asked[codePoint] = IN_TEXT;
+  }
+  const codePoints = available.filter((codePoint) => asked[codePoint]);
+  for (const codePoint of codePoints) asked[codePoint] = 0;
+  const lacking: number[] = [];
+  for (let codePoint = 0; codePoint <= MAX_CODE_POINT; codePoint++) {
+    const how = asked[codePoint];
+    // A range's gaps and controls are not characters that anyone misses.
+    if (how === IN_TEXT || (how === IN_RANGE && isAssigned(codePoint) && !isControl(codePoint)))
+      lacking.push(codePoint);
+  }
+  return { codePoints, lacking };
+}

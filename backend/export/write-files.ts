@@ -1,0 +1,46 @@
+// Puts an export on disk. It replaces only the files that it writes, and deletes nothing.
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError } from '../../core/errors';
+import { parseSheetFileName } from '../../core/sheets/file-name';
+import { type FileWrite, attempt, statOf, writeFilesAtomically } from '../files';
+import { FONT_JSON } from '../project/locate';
+
+function isSourceName(filePath: string): boolean {
+  const name = path.basename(filePath);
+  return name.toLowerCase() === FONT_JSON || parseSheetFileName(name) !== undefined;
+}
+
+/** `sourcePaths` are further files that the export was made from. Links are followed. */
+export function refuseSourceFile(filePath: string, sourcePaths: readonly string[] = []): void {
+  const realPath = statOf(filePath)?.isFile() ? fs.realpathSync(filePath) : undefined;
+  if (isSourceName(filePath) || (realPath && isSourceName(realPath)))
+    throw new UserError(`Cannot write ${filePath}: that is the name of a font's source file.`);
+  if (realPath && sourcePaths.some((each) => statOf(each) && fs.realpathSync(each) === realPath))
+    throw new UserError(`Cannot write ${filePath}: the export is made from that file.`);
+}
+
+/** Adds each folder that it makes to `made`, outermost first. */
+function makeFolder(folder: string, made: string[]): void {
+  if (statOf(folder)?.isDirectory()) return;
+  if (path.dirname(folder) !== folder) makeFolder(path.dirname(folder), made);
+  attempt('make the folder', folder, () => fs.mkdirSync(folder));
+  made.push(folder);
+}
+
+/** Makes the folders that are needed. A failure leaves neither them nor any file behind. */
+export function writeExportFiles(
+  writes: readonly FileWrite[],
+  sourcePaths?: readonly string[],
+): void {
+  for (const write of writes) refuseSourceFile(write.path, sourcePaths);
+  const made: string[] = [];
+  try {
+    for (const write of writes) makeFolder(path.dirname(write.path), made);
+    writeFilesAtomically(writes);
+  } catch (error) {
+    for (const folder of made.reverse())
+      if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+    throw error;
+  }
+}
