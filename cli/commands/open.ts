@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { APP_FOLDER } from '../../backend/app-files';
+import { isFontFile } from '../../backend/fonts/is-font-file';
 import { locateProject } from '../../backend/project/locate';
 import { UserError } from '../../core/errors';
 import { downloadRuntime, findRuntime, hasDisplay } from '../desktop-runtime';
@@ -11,7 +12,7 @@ const START_UP_MS = 5000;
 const ERASE_LINE = '\r\x1b[K';
 
 export async function open(startPath: string | undefined): Promise<void> {
-  if (startPath !== undefined) locateProject(startPath);
+  if (startPath !== undefined && !isFontFile(startPath)) locateProject(startPath);
   const obstacle = await runDesktop(startPath);
   if (!obstacle) return;
   tell(`${obstacle}, so Inkgrid runs in a browser instead.`);

@@ -1,3 +1,4 @@
+import { isFontFile } from '../../backend/fonts/is-font-file';
 import { locateProject } from '../../backend/project/locate';
 import { hasDisplay } from '../desktop-runtime';
 import { type EditorServer, startServer } from '../server/server';
@@ -15,7 +16,7 @@ export interface ServeOptions {
 
 export async function serve(startPath: string | undefined, options: ServeOptions): Promise<void> {
   // A mistyped path fails here, in the terminal where it was typed.
-  if (startPath !== undefined) locateProject(startPath);
+  if (startPath !== undefined && !isFontFile(startPath)) locateProject(startPath);
   const server = await startServer(options.port ?? 0, startPath);
   stopOnInterrupt(server);
   print(server.address);
