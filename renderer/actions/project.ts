@@ -3,6 +3,7 @@ import { call } from '../api';
 import { choosePath } from '../dialogs/file-chooser';
 import { ask } from '../dialogs/frame';
 import { askNewFont } from '../dialogs/new-font';
+import { importFile } from '../import/actions';
 import { fileNameFor, parentFolder } from '../paths';
 import { savePreferences } from '../state/preferences';
 import { currentFont, hasUnsavedWork, showProject, useProject } from '../state/project';
@@ -61,7 +62,9 @@ export async function newProject(): Promise<void> {
   if (wanted && (await settleUnsavedWork())) showProject(await call('newProject', wanted));
 }
 
+/** A font file leads to the import dialog. */
 export async function openPath(path: string): Promise<void> {
+  if (await call('isFontFile', { path })) return importFile(path);
   if (await settleUnsavedWork()) showProject(await call('openProject', { path }));
 }
 
