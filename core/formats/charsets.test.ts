@@ -32,6 +32,7 @@ it.each([
   ['JISX0212.1990-0', 0x3021, '丂'],
   ['GB2312.1980-0', 0x3021, '啊'],
   ['GB2312.1980-0', 0x2a21, undefined],
+  ['GB2312.1980-0', 0x2263, undefined],
   ['KSC5601.1987-0', 0x3021, '가'],
   ['Big5.ETen-0', 0xa440, '一'],
 ])('reads %s code %i', async (name, code, character) => {

@@ -18,6 +18,8 @@ interface SquareSet {
   readonly prefix?: readonly number[];
   /** Where iconv-lite follows Windows instead of the standard. */
   readonly corrections?: Readonly<Record<number, number>>;
+  /** Ranges that the standard leaves empty and fonts fill with blanks, but a later set uses. */
+  readonly gaps?: readonly (readonly [number, number])[];
 }
 
 const SQUARE_SETS: readonly (readonly [RegExp, SquareSet])[] = [
@@ -36,7 +38,19 @@ const SQUARE_SETS: readonly (readonly [RegExp, SquareSet])[] = [
     },
   ],
   [/^jisx0212/, { encoding: 'eucjp', prefix: [0x8f] }],
-  [/^gb2312/, { encoding: 'gbk', corrections: { 0x2124: 0x30fb, 0x212a: 0x2015 } }],
+  [
+    /^gb2312/,
+    {
+      encoding: 'gbk',
+      corrections: { 0x2124: 0x30fb, 0x212a: 0x2015 },
+      gaps: [
+        [0x2221, 0x2230],
+        [0x2263, 0x2264],
+        [0x2659, 0x267e],
+        [0x283b, 0x2844],
+      ],
+    },
+  ],
   [/^ks(c5601|x1001)(?!19923$)/, { encoding: 'euckr' }],
 ];
 
@@ -101,14 +115,15 @@ async function loadDecoder(encoding: string): Promise<Decoder | undefined> {
   };
 }
 
-function squareCharset({ prefix = [], corrections }: SquareSet, decode: Decoder): Charset {
+function squareCharset({ prefix = [], corrections, gaps }: SquareSet, decode: Decoder): Charset {
   return (code) => {
     // Some fonts number their cells as EUC does, and some add ASCII below them.
     if (code < 0x80) return code;
     const [row, column] = [(code >> 8) & 0x7f, code & 0x7f];
     if (code > 0xffff || Math.min(row, column) < 0x21) return undefined;
-    const codePoint =
-      corrections?.[code & 0x7f7f] ?? decode([...prefix, row | 0x80, column | 0x80]);
+    const cell = code & 0x7f7f;
+    if (gaps?.some(([first, last]) => cell >= first && cell <= last)) return undefined;
+    const codePoint = corrections?.[cell] ?? decode([...prefix, row | 0x80, column | 0x80]);
     // Windows gives private-use characters to the cells that the standard leaves empty.
     return codePoint !== undefined && codePoint >= 0xe000 && codePoint <= 0xf8ff
       ? undefined

@@ -1,10 +1,16 @@
 import { UserError } from '../../errors';
-import { decodeUnicodeText } from '../../unicode/decode-text';
+import { detectUnicodeEncoding } from '../../unicode/decode-text';
 import { excerpt } from './x-font';
 
 /** The format's own encoding is ISO 8859-1, but most files that leave ASCII are in UTF-8. */
 export function decodeXText(bytes: Uint8Array): string {
-  return decodeUnicodeText(bytes) ?? new TextDecoder('latin1').decode(bytes);
+  // Only the start is asked, since zeros that pad a file's end would suggest UTF-16.
+  const encoding = detectUnicodeEncoding(bytes.subarray(0, 16));
+  try {
+    return new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+  } catch {
+    return new TextDecoder('latin1').decode(bytes);
+  }
 }
 
 /** A cursor over the lines of a BDF file that are neither blank nor comments. */

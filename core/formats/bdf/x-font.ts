@@ -1,5 +1,5 @@
 // What BDF and its compiled form, PCF, both hold, and how that becomes a font in Unicode.
-import { type Bitmap, type Size, blankBitmap } from '../../bitmap';
+import { type Bitmap, type Size, blankBitmap, hasInk } from '../../bitmap';
 import { UserError } from '../../errors';
 import { MAX_CELL_SIDE_PX, MAX_FILE_BYTES } from '../../limits';
 import { isScalarValue, toHex } from '../../unicode/code-point';
@@ -155,6 +155,8 @@ function placeGlyphs(
   for (const glyph of all) {
     if (glyph.code === undefined) continue;
     const codePoint = charset(glyph.code);
+    // Many fonts fill their character set's holes with blanks.
+    if (codePoint === undefined && !hasInk(glyph.bitmap)) continue;
     if (codePoint === undefined) unmapped.push(`0x${toHex(glyph.code, 2)}`);
     else if (glyphs.has(codePoint)) repeated.push(`U+${toHex(codePoint)}`);
     else place(codePoint, glyph);
