@@ -8,9 +8,9 @@ import { BUNDLED_FONT_FOLDER } from '../backend/testing/data';
 import { loadSource } from '../cli/source';
 import { hasInk } from '../core/bitmap';
 import { PixelFont } from '../core/font/pixel-font';
+import { writeTrueType } from '../core/formats/truetype/write/write';
 import { findChromium } from '../scripts/chromium.js';
 import { report } from './support/measure';
-import { pixelFontToTtf } from './support/pixel-ttf';
 import type { Contest, race } from './support/sdf-pixel-page';
 
 /** The page's script, under the name that its bundle gives it. */
@@ -25,13 +25,10 @@ const glyphs = font.codePoints().flatMap((codePoint) => {
   return [{ codePoint, character, pixels: [...bitmap.data] }];
 });
 const { cellSize, baseline, origin } = font.info;
+const codePoints = glyphs.map(({ codePoint }) => codePoint);
+const ttf = await writeTrueType({ font, name: 'Contest', credits: '', codePoints });
 const contest: Contest = {
-  ttf: [
-    ...pixelFontToTtf(
-      font,
-      glyphs.map(({ codePoint }) => codePoint),
-    ),
-  ],
+  ttf: [...ttf.bytes],
   sizePx: 24,
   cell: { ...cellSize, baseline, origin },
   glyphs,

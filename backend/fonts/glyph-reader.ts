@@ -1,8 +1,8 @@
 import type { Glyph } from '../../core/font/font';
 import type { Outline } from '../../core/outline/outline';
-import { type Face, hasOutlines, hasTable } from './face';
+import { type Face, advanceOf, hasOutlines, hasTable } from '../../core/formats/truetype/read/face';
 import { imageReader } from './images';
-import { outlineOfPath } from './path-outline';
+import { outlineOfPath } from '../../core/formats/truetype/read/path-outline';
 
 /** Damage to a glyph makes the reader throw. */
 export function glyphReader(face: Face): (glyphId: number) => Glyph {
@@ -15,9 +15,8 @@ export function glyphReader(face: Face): (glyphId: number) => Glyph {
   return (glyphId) => {
     if (glyphId >= face.numGlyphs) throw new RangeError('There is no such glyph.');
     const image = readImage(glyphId);
-    const { metrics } = face.hmtx;
     if (!hasOutlines(face)) {
-      return { advance: metrics.get(Math.min(glyphId, metrics.length - 1)).advance, outline: [], image };
+      return { advance: advanceOf(face, glyphId), outline: [], image };
     }
     const source = face.getGlyph(glyphId);
     const outline = outlineOfPath(source.path.commands);

@@ -1,8 +1,8 @@
 // Pictures in a font: https://learn.microsoft.com/typography/opentype/spec/sbix and /svg.
 import zlib from 'node:zlib';
 import type { GlyphImage } from '../../core/font/font';
-import { tagAt, viewOf } from './container';
-import { type Face, tableBytes } from './face';
+import { tagAt, viewOf } from '../../core/formats/truetype/read/container';
+import { type Face, tableBytes } from '../../core/formats/truetype/read/face';
 import { type PlacedPng, strikePng } from './strikes';
 
 const MAX_SVG_BYTES = 32 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { type Face, hasOutlines, hasTable } from './face';
+import { type Face, hasOutlines, hasTable } from '../../core/formats/truetype/read/face';
 
 /** A pair is measured as the two glyphs that will be drawn, side by side. */
 const FEATURES_OFF = 'rvrn ltra ltrm rtla rtlm frac numr dnom ccmp locl rlig calt clig liga rclt curs mark mkmk';

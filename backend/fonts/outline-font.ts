@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { UserError, messageOf } from '../../core/errors';
+import { UserError } from '../../core/errors';
 import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
-import { formatCodePoint, isScalarValue } from '../../core/unicode/code-point';
-import { type Face, openFace } from './face';
+import { formatCodePoint } from '../../core/unicode/code-point';
+import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
+import { checkUnpacks } from './container';
 import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
 
@@ -13,6 +14,7 @@ const CODE_POINT_COUNT = 0x110000;
 /** `weight` picks an instance of a variable font. */
 export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: number): Font {
   try {
+    checkUnpacks(bytes);
     const face = openFace(bytes);
     const axis = face.variationAxes.wght;
     if (!axis || weight === undefined) return new OutlineFont(filePath, face);
@@ -20,10 +22,7 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
     return new OutlineFont(filePath, face.getVariation({ wght }) as Face, wght);
   } catch (error) {
     if (error instanceof UserError) throw error;
-    // A reader that runs off its data says nothing that a person could use.
-    const isWorded = error instanceof Error && /^(its?|unpacked,) /.test(error.message);
-    const cause = isWorded ? messageOf(error) : 'it is damaged';
-    throw new UserError(`Cannot read ${filePath}: ${cause}.`, { cause: error });
+    throw new UserError(`Cannot read ${filePath}: ${causeOf(error)}.`, { cause: error });
   }
 }
 
@@ -46,13 +45,7 @@ class OutlineFont implements Font {
   ) {
     this.#readGlyph = glyphReader(face);
     this.glyphCount = face.numGlyphs;
-    // Symbol and Macintosh character maps answer to more code points than they list.
-    const latin1 = Array.from({ length: 256 }, (_, codePoint) => codePoint);
-    this.#codePoints = new Set(
-      [...latin1, ...face.characterSet].filter(
-        (codePoint) => isScalarValue(codePoint) && face.hasGlyphForCodePoint(codePoint),
-      ),
-    );
+    this.#codePoints = new Set(codePointsOf(face));
     this.#pairs = hasKerning(face) ? new Map() : undefined;
     this.style = styleOf(face, path.parse(filePath).name, instanceWeight);
     this.metrics = this.#measure();
@@ -65,7 +58,7 @@ class OutlineFont implements Font {
   }
 
   codePoints(): number[] {
-    return [...this.#codePoints].sort((a, b) => a - b);
+    return [...this.#codePoints];
   }
 
   glyph(codePoint: number): Glyph | undefined {
@@ -110,15 +103,9 @@ class OutlineFont implements Font {
     const capHeight = (os2 && face.capHeight) || this.#heightOf('H');
     const thickness = face.underlineThickness || unitsPerEm / 20;
     const strikeThickness = os2?.yStrikeoutSize || thickness;
-    const [ascent, descent] = [
-      [face.ascent, face.descent],
-      [os2?.typoAscender, os2?.typoDescender],
-      [os2?.winAscent, os2?.winDescent],
-    ].find((extents) => extents.some(Boolean)) ?? [face.bbox.maxY, face.bbox.minY];
     return {
       unitsPerEm,
-      ascent: ascent ?? 0,
-      descent: Math.abs(descent ?? 0),
+      ...lineExtents(face),
       lineGap: face.lineGap,
       maxAdvance: face.hhea.advanceWidthMax,
       xHeight,
@@ -134,17 +121,14 @@ class OutlineFont implements Font {
 
 function styleOf(face: Face, fileStem: string, instanceWeight: number | undefined): FontStyle {
   const { 'OS/2': os2, head } = face;
-  // A name in an encoding that fontkit does not know comes as bytes.
-  const nameOf = (...keys: string[]): string | undefined =>
-    keys.map((key) => face.getName(key)).find((name) => typeof name === 'string');
   const isItalic = head.macStyle.italic || !!os2?.fsSelection.italic || !!os2?.fsSelection.oblique;
   const instanceName =
     instanceWeight === undefined
       ? undefined
       : `${WEIGHT_NAMES[instanceWeight / 100 - 1] ?? instanceWeight}${isItalic ? ' Italic' : ''}`;
   return {
-    familyName: nameOf('preferredFamily', 'fontFamily') ?? fileStem,
-    styleName: instanceName ?? nameOf('preferredSubfamily', 'fontSubfamily') ?? 'Regular',
+    familyName: nameOf(face, 'preferredFamily', 'fontFamily') ?? fileStem,
+    styleName: instanceName ?? nameOf(face, 'preferredSubfamily', 'fontSubfamily') ?? 'Regular',
     weight: instanceWeight ?? (os2?.usWeightClass || (head.macStyle.bold ? 700 : 400)),
     widthClass: os2?.usWidthClass || 5,
     isItalic,

@@ -1,7 +1,5 @@
-// Bitmaps at fixed sizes. CBLC and CBDT (colour) are laid out as EBLC and EBDT (grey):
-// https://learn.microsoft.com/typography/opentype/spec/eblc, /ebdt and /cbdt.
+import { listStrikes, strikeGlyph } from '../../core/formats/truetype/read/strikes';
 import { encodePng } from '../png';
-import { viewOf } from './container';
 
 export interface PlacedPng {
   readonly bytes: Uint8Array;
@@ -11,93 +9,17 @@ export interface PlacedPng {
   readonly bottomPx: number;
 }
 
-interface Location {
-  readonly imageFormat: number;
-  readonly offset: number;
-  /** Where the index holds one set of metrics for all its glyphs. */
-  readonly sharedMetrics: Uint8Array;
-}
-
-const STRIKE_BYTES = 48;
-/** By image format: how many bytes of metrics come first. Composites (8 and 9) are not read. */
-const METRICS_BYTES: Partial<Record<number, number>> = { 1: 5, 2: 5, 5: 0, 6: 8, 7: 8, 17: 5, 18: 8, 19: 0 };
-const FIRST_PNG_FORMAT = 17;
-const FORMATS_WITH_PADDED_ROWS = [1, 6];
-
 /** From the largest strike that has the glyph. Grey bitmaps come as white ink on transparent. */
 export function strikePng(index: Uint8Array, data: Uint8Array, glyphId: number): PlacedPng | undefined {
-  const strikes: { at: number; pxPerEm: number; bitDepth: number }[] = [];
-  const view = viewOf(index);
-  for (let i = 0, at = 8; i < view.getUint32(4); i++, at += STRIKE_BYTES) {
-    strikes.push({ at, pxPerEm: view.getUint8(at + 45), bitDepth: view.getUint8(at + 46) });
-  }
-  for (const { at, pxPerEm, bitDepth } of strikes.sort((a, b) => b.pxPerEm - a.pxPerEm)) {
-    const location = locate(index, at, glyphId);
-    const metricsBytes = location && METRICS_BYTES[location.imageFormat];
-    if (!location || metricsBytes === undefined) continue;
-    const { imageFormat, offset, sharedMetrics } = location;
-    const metrics = viewOf(metricsBytes > 0 ? data.subarray(offset) : sharedMetrics);
-    const [height, width] = [metrics.getUint8(0), metrics.getUint8(1)];
-    const place = { pxPerEm, leftPx: metrics.getInt8(2), bottomPx: metrics.getInt8(3) - height };
-    const body = viewOf(data.subarray(offset + metricsBytes));
-    if (imageFormat >= FIRST_PNG_FORMAT) {
-      const start = offset + metricsBytes + 4;
-      if (start + body.getUint32(0) > data.length) throw new RangeError('The picture is cut short.');
-      return { ...place, bytes: data.subarray(start, start + body.getUint32(0)) };
-    }
-    if (width * height === 0) return undefined;
-    if (bitDepth > 8) continue;
-    const rowBits = FORMATS_WITH_PADDED_ROWS.includes(imageFormat) ? Math.ceil((width * bitDepth) / 8) * 8 : width * bitDepth;
-    const rgba = new Uint8Array(width * height * 4).fill(255);
-    const full = 2 ** bitDepth - 1;
-    for (let i = 0; i < width * height; i++) {
-      const bit = Math.floor(i / width) * rowBits + (i % width) * bitDepth;
-      rgba[4 * i + 3] = (((body.getUint8(bit >> 3) >> (8 - bitDepth - (bit & 7))) & full) * 255) / full;
-    }
+  for (const strike of listStrikes(index)) {
+    const glyph = strikeGlyph(index, data, strike, glyphId);
+    if (!glyph) continue;
+    const place = { pxPerEm: strike.pxPerEm, leftPx: glyph.leftPx, bottomPx: glyph.topPx - glyph.heightPx };
+    if ('png' in glyph) return { ...place, bytes: glyph.png };
+    const { width, height, data: levels } = glyph.coverage;
+    if (levels.length === 0) return undefined;
+    const rgba = new Uint8Array(4 * levels.length).map((_, i) => (i % 4 === 3 ? levels[i >> 2] : 255));
     return { ...place, bytes: encodePng({ width, height, data: rgba }) };
   }
   return undefined;
-}
-
-function locate(index: Uint8Array, strike: number, glyphId: number): Location | undefined {
-  const view = viewOf(index);
-  const list = view.getUint32(strike);
-  for (let i = 0, at = list; i < view.getUint32(strike + 8); i++, at += 8) {
-    const firstId = view.getUint16(at);
-    if (glyphId < firstId || glyphId > view.getUint16(at + 2)) continue;
-    const subtable = index.subarray(list + view.getUint32(at + 4));
-    const header = viewOf(subtable);
-    const offset = offsetInSubtable(header, glyphId, glyphId - firstId);
-    if (offset === undefined) continue;
-    return { imageFormat: header.getUint16(2), offset: header.getUint32(4) + offset, sharedMetrics: subtable.subarray(12, 20) };
-  }
-  return undefined;
-}
-
-function offsetInSubtable(view: DataView, glyphId: number, position: number): number | undefined {
-  const unlessEmpty = (start: number, end: number): number | undefined => (end > start ? start : undefined);
-  const findListed = (countAt: number, stride: number): number | undefined => {
-    for (let i = 0; i < view.getUint32(countAt); i++) {
-      if (view.getUint16(countAt + 4 + i * stride) === glyphId) return i;
-    }
-    return undefined;
-  };
-  switch (view.getUint16(0)) {
-    case 1:
-      return unlessEmpty(view.getUint32(8 + 4 * position), view.getUint32(12 + 4 * position));
-    case 2:
-      return position * view.getUint32(8);
-    case 3:
-      return unlessEmpty(view.getUint16(8 + 2 * position), view.getUint16(10 + 2 * position));
-    case 4: {
-      const listed = findListed(8, 4);
-      return listed === undefined ? undefined : view.getUint16(14 + 4 * listed);
-    }
-    case 5: {
-      const listed = findListed(20, 2);
-      return listed === undefined ? undefined : listed * view.getUint32(8);
-    }
-    default:
-      throw new RangeError('The index is of no known format.');
-  }
 }

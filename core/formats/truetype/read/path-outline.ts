@@ -1,6 +1,6 @@
 import type { PathCommand } from 'fontkit/core';
-import { withInkOnTheRight } from '../../core/font/orient';
-import type { Contour, Outline, OutlinePoint, Segment } from '../../core/outline/outline';
+import { withInkOnTheRight } from '../../../font/orient';
+import type { Contour, Outline, OutlinePoint, Segment } from '../../../outline/outline';
 
 /** Coordinates are 16-bit. This leaves room for scaled components. */
 const MAX_COORDINATE = 2 ** 17;
@@ -22,8 +22,12 @@ export function outlineOfPath(commands: readonly PathCommand[]): Outline {
     contour = [];
   };
   for (const { command, args } of commands) {
-    if (!args.every((value) => Math.abs(value) <= MAX_COORDINATE)) throw new RangeError('A point is out of range.');
-    const points = Array.from({ length: args.length / 2 }, (_, i) => ({ x: args[2 * i], y: args[2 * i + 1] }));
+    if (!args.every((value) => Math.abs(value) <= MAX_COORDINATE))
+      throw new RangeError('A point is out of range.');
+    const points = Array.from({ length: args.length / 2 }, (_, i) => ({
+      x: args[2 * i],
+      y: args[2 * i + 1],
+    }));
     if (command === 'moveTo' || command === 'closePath') {
       close();
       pen = points.at(0) ?? pen;

@@ -1,10 +1,15 @@
 // Opens a font file with fontkit, and checks what fontkit takes on trust.
-import { type Font as FontkitFont, type Glyph as FontkitGlyph, create, registerFormat } from 'fontkit/core';
+import {
+  type Font as FontkitFont,
+  type Glyph as FontkitGlyph,
+  create,
+  registerFormat,
+} from 'fontkit/core';
 import { TTFFont } from 'fontkit/formats/TTFFont';
 import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
 import { WOFFFont } from 'fontkit/formats/WOFFFont';
-import { checkContainer } from './container';
+import { isScalarValue } from '../../../unicode/code-point';
 
 // Without the script shapers, which are most of fontkit and have no part in kerning a pair.
 for (const format of [TTFFont, WOFFFont, WOFF2Font, TrueTypeCollection]) registerFormat(format);
@@ -27,8 +32,13 @@ export type Face = Omit<FontkitFont, 'OS/2' | 'getGlyph'> & {
   readonly hmtx: { readonly metrics: { length: number; get(index: number): { advance: number } } };
   readonly _cmapProcessor: { readonly cmap: CharacterMap; lookup(codePoint: number): number };
   readonly 'OS/2'?: FontkitFont['OS/2'];
-  readonly head: { readonly macStyle: { readonly bold: boolean; readonly italic: boolean } };
+  readonly head: {
+    readonly lowestRecPPEM: number;
+    readonly macStyle: { readonly bold: boolean; readonly italic: boolean };
+  };
   readonly directory: { readonly tables: Partial<Record<string, TableEntry>> };
+  /** Its cache. */
+  _glyphs: object;
   _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number };
 };
 
@@ -37,9 +47,8 @@ const REQUIRED_TABLES = ['head', 'maxp', 'hhea', 'hmtx', 'cmap'];
 /** Without these a font would open, and then be wrong without a word. */
 const USED_TABLES = ['CFF ', 'CFF2', 'OS/2', 'GPOS', 'fvar', 'gvar', 'vmtx'];
 
-/** Throws the cause as a clause: "it is cut short". */
+/** The container must have been checked. Throws the cause as a clause: "it is cut short". */
 export function openFace(bytes: Uint8Array): Face {
-  checkContainer(bytes);
   const opened = create(bytes);
   const face = ('fonts' in opened ? opened.fonts.at(0) : opened) as Face | undefined;
   if (!face) throw new Error('it is a collection of no fonts');
@@ -50,15 +59,57 @@ export function openFace(bytes: Uint8Array): Face {
       throw new Error(`its ${tag.trim()} table is damaged`);
     }
   }
-  if (hasTable(face, 'glyf') && face.type !== 'WOFF2' && !Reflect.get(face, 'loca')) throw new Error('its loca table is damaged');
-  if (!hasOutlines(face) && !IMAGE_TABLES.some((tag) => hasTable(face, tag))) throw new Error('it has no glyphs');
+  if (hasTable(face, 'glyf') && face.type !== 'WOFF2' && !Reflect.get(face, 'loca'))
+    throw new Error('its loca table is damaged');
+  if (!hasOutlines(face) && !IMAGE_TABLES.some((tag) => hasTable(face, tag)))
+    throw new Error('it has no glyphs');
   // One spoilt byte can claim a million characters, and listing them would take seconds.
   const { version, groups } = face._cmapProcessor.cmap;
-  if (version === 12 && groups.toArray().some((run) => run.glyphID + run.endCharCode - run.startCharCode >= face.numGlyphs)) {
+  if (
+    version === 12 &&
+    groups
+      .toArray()
+      .some((run) => run.glyphID + run.endCharCode - run.startCharCode >= face.numGlyphs)
+  ) {
     throw new Error('its cmap table is damaged');
   }
   if (face.unitsPerEm === 0) throw new Error('its em is 0 units high');
   return face;
+}
+
+/** As a clause. A reader that runs off its data says nothing that a person could use. */
+export function causeOf(error: unknown): string {
+  const isWorded = error instanceof Error && /^(its?|unpacked,) /.test(error.message);
+  return isWorded ? error.message : 'it is damaged';
+}
+
+/** Ascending. Symbol and Macintosh character maps answer to more code points than they list. */
+export function codePointsOf(face: Face): number[] {
+  const latin1 = Array.from({ length: 256 }, (_, codePoint) => codePoint);
+  return [...new Set([...latin1, ...face.characterSet])]
+    .filter((codePoint) => isScalarValue(codePoint) && face.hasGlyphForCodePoint(codePoint))
+    .sort((a, b) => a - b);
+}
+
+/** The first of these that the font has. One in an encoding that fontkit lacks comes as bytes. */
+export function nameOf(face: Face, ...keys: string[]): string | undefined {
+  return keys.map((key) => face.getName(key)).find((name) => typeof name === 'string');
+}
+
+/** Both positive. Fonts leave what they do not know at 0. */
+export function lineExtents(face: Face): { ascent: number; descent: number } {
+  const os2 = face['OS/2'];
+  const [ascent, descent] = [
+    [face.ascent, face.descent],
+    [os2?.typoAscender, os2?.typoDescender],
+    [os2?.winAscent, os2?.winDescent],
+  ].find((extents) => extents.some(Boolean)) ?? [face.bbox.maxY, face.bbox.minY];
+  return { ascent: ascent ?? 0, descent: Math.abs(descent ?? 0) };
+}
+
+/** From hmtx alone, so also for a font without outlines. */
+export function advanceOf({ hmtx: { metrics } }: Face, glyphId: number): number {
+  return metrics.get(Math.min(glyphId, metrics.length - 1)).advance;
 }
 
 export function hasTable(face: Face, tag: string): boolean {

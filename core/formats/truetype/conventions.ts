@@ -1,0 +1,25 @@
+// What the reader and the writer agree on.
+
+/** In OS/2. A font with it states its size in pixels as its smallest readable size. */
+export const VENDOR_ID = 'INKG';
+
+/** The blocks of the right-to-left scripts, without the Arabic digits, which run left to right. */
+const RIGHT_TO_LEFT_RANGES = [
+  [0x590, 0x65f],
+  [0x66d, 0x6ef],
+  [0x6fa, 0x8ff],
+  [0xfb1d, 0xfdff],
+  [0xfe70, 0xfefc],
+  [0x10800, 0x10fff],
+  [0x1e800, 0x1efff],
+];
+
+/** Our pairs are as seen, and those of GPOS are in reading order. */
+export function isRightToLeftPair(a: number, b: number): boolean {
+  return RIGHT_TO_LEFT_RANGES.some(
+    ([first, last]) => (a >= first && a <= last) || (b >= first && b <= last),
+  );
+}
+
+/** Rasterisers count in 64ths of a pixel, so scaling to a whole multiple rounds nothing. */
+export const UNITS_PER_PX = 64;

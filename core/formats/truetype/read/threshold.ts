@@ -1,0 +1,55 @@
+import { type Bitmap, INK, blankBitmap } from '../../../bitmap';
+import type { SourceGlyph } from '../../reader';
+
+/** `level` is the least coverage, from 1 to 255, that is ink. */
+export function thresholded({ width, height, data }: Bitmap, level: number): Bitmap {
+  return { width, height, data: data.map((coverage) => (coverage >= level ? INK : 0)) };
+}
+
+/** As `thresholded`, but a stroke too thin to reach the level keeps its darkest pixels. */
+export function thresholdedKeepingStems(coverage: Bitmap, level: number): Bitmap {
+  const { width, height, data } = coverage;
+  const at = (x: number, y: number): number =>
+    x < 0 || y < 0 || x >= width || y >= height ? 0 : data[y * width + x];
+
+  /** Whether a thin stroke peaks at this pixel when crossed in the direction (dx, dy). */
+  const isRidge = (x: number, y: number, dx: number, dy: number): boolean => {
+    const across = (steps: number): number => at(x + steps * dx, y + steps * dy);
+    const [before, peak, after] = [across(-1), across(0), across(1)];
+    if (peak <= before || peak < after || peak + Math.max(before, after) < level / 3) return false;
+    const isNarrow =
+      Math.min(before, across(-2)) < peak / 2 && Math.min(after, across(2)) < peak / 2;
+    // Where a curve only grazes the next row, inking that row would add a pimple.
+    const ends = [at(x - dy, y - dx), at(x + dy, y + dx)];
+    return isNarrow && !(Math.max(...ends) >= level && Math.min(...ends) === 0);
+  };
+
+  const bitmap = thresholded(coverage, level);
+  data.forEach((value, i) => {
+    if (value === 0 || value >= level) return;
+    const [x, y] = [i % width, Math.floor(i / width)];
+    if (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1)) bitmap.data[i] = INK;
+  });
+  return bitmap;
+}
+
+/** Without the blank rows and columns round its ink. */
+export function trimmed({ bitmap, left, top, advance }: SourceGlyph): SourceGlyph {
+  const { width, data } = bitmap;
+  let [firstX, lastX] = [width, -1];
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] !== INK) continue;
+    firstX = Math.min(firstX, i % width);
+    lastX = Math.max(lastX, i % width);
+  }
+  if (lastX < 0) return { bitmap: blankBitmap({ width: 0, height: 0 }), left: 0, top: 0, advance };
+  const [firstY, lastY] = [data.indexOf(INK), data.lastIndexOf(INK)].map((i) =>
+    Math.floor(i / width),
+  );
+  const ink = blankBitmap({ width: lastX - firstX + 1, height: lastY - firstY + 1 });
+  for (let y = 0; y < ink.height; y++) {
+    const start = (firstY + y) * width + firstX;
+    ink.data.set(data.subarray(start, start + ink.width), y * ink.width);
+  }
+  return { bitmap: ink, left: left + firstX, top: top - firstY, advance };
+}
