@@ -76,8 +76,8 @@ it('says what it cannot hold', async () => {
   expect(warnings).toEqual([
     expect.stringContaining('written as "Cafe "8" Bold"'),
     expect.stringContaining('credits were replaced'),
-    expect.stringContaining('lacks 1 pair'),
-    expect.stringContaining('1 character above U+FFFF'),
+    expect.stringContaining('1 kerning pair'),
+    expect.stringContaining('1 glyph (U+1F600)'),
   ]);
   const { font } = await bdfWriter.readBack(files, job);
   expect(font).toMatchObject({ name: 'Cafe "8" Bold', credits: '(c) Zoe' });

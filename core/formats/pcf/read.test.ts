@@ -51,6 +51,11 @@ describe.skipIf(lacksTool('bdftopcf'))('files from bdftopcf', () => {
     expect(await readPcf(file)).toEqual(await readBdf(Buffer.from(bdf)));
   });
 
+  it('warns where bdftopcf lost the end of a glyph', async () => {
+    const { warnings } = await readPcf(bdfToPcf(SAMPLE_BDF, ['-p1', '-u4', '-l', '-M']).pcf);
+    expect(warnings).toEqual([expect.stringContaining('last scan unit of 2 glyphs')]);
+  });
+
   it('reports an unencoded glyph by its name', () =>
     expectSameAsBdf(wide.replace('ENCODING 106', 'ENCODING -1')));
 

@@ -1,5 +1,6 @@
 // X11's Portable Compiled Format, which is BDF in binary.
 import { INK } from '../../bitmap';
+import { countOf } from '../../words';
 import { decodeXText } from '../bdf/lines';
 import { BitmapBudget, type Properties, type XGlyph, toSourceFont } from '../bdf/x-font';
 import type { ReadContext, SourceFont, SourceGlyph } from '../reader';
@@ -28,7 +29,7 @@ export async function readPcf(
 ): Promise<SourceFont> {
   const properties = readProperties(findTable(bytes, 'properties'));
   const metrics = readMetrics(requireTable(bytes, 'metrics'));
-  const drawings = readBitmaps(requireTable(bytes, 'bitmaps'), metrics);
+  const { drawings, warnings } = readBitmaps(requireTable(bytes, 'bitmaps'), metrics);
   const indexByCode = readEncodings(requireTable(bytes, 'encodings'), drawings.length);
   const nameOf = readNames(findTable(bytes, 'glyph names'));
 
@@ -42,7 +43,7 @@ export async function readPcf(
   for (const index of drawings.keys()) if (!encoded.has(index)) add(index, nameOf(index));
 
   const accelerators = findTable(bytes, 'BDF accelerators') ?? requireTable(bytes, 'accelerators');
-  return toSourceFont({ properties, ...readLine(accelerators), glyphs, warnings: [] }, charset);
+  return toSourceFont({ properties, ...readLine(accelerators), glyphs, warnings }, charset);
 }
 
 function readProperties(table: Table | undefined): Properties {
@@ -79,7 +80,10 @@ function readMetrics(table: Table): Metrics[] {
   });
 }
 
-function readBitmaps(table: Table, metrics: readonly Metrics[]): SourceGlyph[] {
+function readBitmaps(
+  table: Table,
+  metrics: readonly Metrics[],
+): { drawings: SourceGlyph[]; warnings: string[] } {
   const count = table.uint32();
   if (count !== metrics.length) table.fail(`${count} bitmaps belong to ${metrics.length} glyphs`);
   const offsets = table.list(count, 4, () => table.uint32());
@@ -93,20 +97,26 @@ function readBitmaps(table: Table, metrics: readonly Metrics[]): SourceGlyph[] {
   const bitSwap = isHighBitFirst ? 7 : 0;
 
   const budget = new BitmapBudget();
-  return metrics.map(({ left, right, advance, ascent, descent }, index) => {
+  let incompleteCount = 0;
+  const drawings = metrics.map(({ left, right, advance, ascent, descent }, index) => {
     const [width, height] = [right - left, ascent + descent];
     const bitmap = budget.take({ width, height }, table.place);
     const stride = Math.ceil(width / 8 / paddingBytes) * paddingBytes;
-    const start = offsets[index];
-    if (start + stride * height > data.length) table.fail(`glyph ${index} lies outside the table`);
+    const [start, length] = [offsets[index], stride * height];
+    if ((length & byteSwap) !== 0) incompleteCount++;
+    if (start + length > data.length) table.fail(`glyph ${index} lies outside the table`);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
-        const byte = data[start + ((y * stride + (x >> 3)) ^ byteSwap)];
+        const at = (y * stride + (x >> 3)) ^ byteSwap;
+        const byte = at < length ? data[start + at] : 0;
         if ((byte >> ((x & 7) ^ bitSwap)) & 1) bitmap.data[y * width + x] = INK;
       }
     }
     return { bitmap, left, top: ascent, advance };
   });
+  // bdftopcf, given a scan unit above its padding, swaps some bytes out of the glyph for good.
+  const loss = `The file stores only part of the last scan unit of ${countOf(incompleteCount, 'glyph')}, so bottom rows may lack pixels.`;
+  return { drawings, warnings: incompleteCount > 0 ? [loss] : [] };
 }
 
 /** A code's high byte is its row in the table, and its low byte its column. */
