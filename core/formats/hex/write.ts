@@ -1,13 +1,14 @@
-import { INK, blankBitmap } from '../../bitmap';
+import { blankBitmap } from '../../bitmap';
+import type { FontInfo } from '../../document/info';
 import { UserError } from '../../errors';
 import type { PixelFont } from '../../font/pixel-font';
 import { formatCodePoint, toHex } from '../../unicode/code-point';
 import { countOf } from '../../words';
 import type { SourceGlyph } from '../reader';
 import { describeGlyphs, kerningWarnings } from '../shared/cannot-hold';
-import { cellGlyph, croppedGlyph, drawInk } from '../shared/glyphs';
+import { croppedGlyph, drawInk } from '../shared/glyphs';
 import { packRows } from '../shared/rows';
-import type { WriteJob, Writer } from '../writer';
+import type { Writer } from '../writer';
 import { HEX_ASCENT, HEX_MAX_WIDTH_PX, HEX_ROWS, HEX_WIDTH_STEP_PX } from './layout';
 
 const FILE = 'A Unifont hex file';
@@ -17,15 +18,16 @@ const GLYPHS_PER_REPORT = 4096;
 export const hexWriter: Writer<PixelFont> = {
   async write(job) {
     const { font, codePoints } = job;
-    const ascent = chooseAscent(job);
+    const glyphs = new Map(
+      codePoints.map((codePoint) => [codePoint, croppedGlyph(font, codePoint)]),
+    );
+    const ascent = chooseAscent(font.info, glyphs);
+    const overhang = [...glyphs.values()].reduce((most, { left }) => Math.max(most, -left), 0);
     const respaced: number[] = [];
-    const moved: number[] = [];
-    const lines = codePoints.map((codePoint, index) => {
+    const lines = [...glyphs].map(([codePoint, glyph], index) => {
       if (index % GLYPHS_PER_REPORT === 0) job.reportProgress(index / codePoints.length);
-      const glyph = croppedGlyph(font, codePoint);
-      const left = Math.max(0, glyph.left);
+      const left = glyph.bitmap.width === 0 ? 0 : glyph.left + overhang;
       const width = widthFor(codePoint, left + glyph.bitmap.width, glyph);
-      if (left !== glyph.left) moved.push(codePoint);
       if (width !== glyph.advance) respaced.push(codePoint);
       const cell = blankBitmap({ width, height: HEX_ROWS });
       drawInk(glyph.bitmap, cell, left, ascent - glyph.top);
@@ -42,8 +44,8 @@ export const hexWriter: Writer<PixelFont> = {
         `${FILE} stores no baseline. Its users expect ${HEX_ASCENT} rows above it, and these glyphs have ${ascent}.`,
       respaced.length > 0 &&
         `In a Unifont hex file a glyph is 8, 16, 24 or 32 pixels wide and advances by that. Padded on the right: ${describeGlyphs(respaced)}.`,
-      moved.length > 0 &&
-        `${FILE} holds no ink left of the origin. Moved right: ${describeGlyphs(moved)}.`,
+      overhang > 0 &&
+        `${FILE} holds no ink left of the origin, so every glyph is moved ${countOf(overhang, 'pixel')} to the right.`,
       ...kerningWarnings(FILE, job),
     ].filter((warning) => warning !== false);
     const bytes = new TextEncoder().encode(lines.join(''));
@@ -57,17 +59,16 @@ export const hexWriter: Writer<PixelFont> = {
 };
 
 /** How many of the 16 rows go above the baseline: as near the convention as the ink allows. */
-function chooseAscent({ font, codePoints }: WriteJob<PixelFont>): number {
-  const { cellSize, baseline } = font.info;
+function chooseAscent(
+  { cellSize, baseline }: FontInfo,
+  glyphs: ReadonlyMap<number, SourceGlyph>,
+): number {
   if (cellSize.height === HEX_ROWS) return baseline;
   let highest = { rows: -Infinity, codePoint: 0 };
   let lowest = highest;
-  for (const codePoint of codePoints) {
-    const { data, width } = cellGlyph(font, codePoint).bitmap;
-    const firstInk = data.indexOf(INK);
-    if (firstInk < 0) continue;
-    const above = baseline - Math.floor(firstInk / width);
-    const below = Math.floor(data.lastIndexOf(INK) / width) + 1 - baseline;
+  for (const [codePoint, { bitmap, top: above }] of glyphs) {
+    if (bitmap.height === 0) continue;
+    const below = bitmap.height - above;
     if (above > highest.rows) highest = { rows: above, codePoint };
     if (below > lowest.rows) lowest = { rows: below, codePoint };
   }
