@@ -1,13 +1,12 @@
-import type { Bitmap } from '../../bitmap';
+import { type Bitmap, INK } from '../../bitmap';
 import { UserError } from '../../errors';
-import { MAX_CELL_SIDE_PX } from '../../limits';
+import { MAX_CELL_SIDE_PX, MAX_FILE_BYTES } from '../../limits';
 import { formatCodePoint, isScalarValue } from '../../unicode/code-point';
 import { detectUnicodeEncoding } from '../../unicode/decode-text';
 import { countOf } from '../../words';
 import type { SourceFont } from '../reader';
 import { listCodePoints, omissionWarnings } from '../shared/cannot-hold';
 import { fontOfCells } from '../shared/font-of-cells';
-import { unpackRows } from '../shared/rows';
 import { HEX_ASCENT, HEX_ROWS, HEX_WIDTH_STEP_PX } from './layout';
 
 interface GlyphLine {
@@ -38,8 +37,7 @@ export async function readHex(bytes: Uint8Array): Promise<SourceFont> {
 
   const smallLines = [...lines.values()].filter(({ digits }) => digits.length === SMALL.digits);
   const height = smallLines.length > lines.size / 2 ? SMALL.rows : HEX_ROWS;
-  const cells = new Map<number, Bitmap>();
-  for (const [codePoint, line] of lines) cells.set(codePoint, decodeCell(codePoint, line, height));
+  const cells = decodeCells(lines, height);
 
   const warnings = omissionWarnings('Some of its codes are not Unicode characters', [...invalid]);
   if (contested.size > 0) {
@@ -73,7 +71,7 @@ function quote(line: string): string {
   return JSON.stringify(line.length > 72 ? `${line.slice(0, 72)}…` : line);
 }
 
-function decodeCell(codePoint: number, { lineNumber, digits }: GlyphLine, height: number): Bitmap {
+function checkWidth(codePoint: number, { lineNumber, digits }: GlyphLine, height: number): void {
   const width = (digits.length * 4) / height;
   if (width === 0 || width % HEX_WIDTH_STEP_PX !== 0 || width > MAX_CELL_SIDE_PX) {
     const step = (height * HEX_WIDTH_STEP_PX) / 4;
@@ -81,12 +79,36 @@ function decodeCell(codePoint: number, { lineNumber, digits }: GlyphLine, height
       `At line ${lineNumber}, ${formatCodePoint(codePoint)} has ${countOf(digits.length, 'digit')}. A glyph of ${height} rows has ${step} for every ${HEX_WIDTH_STEP_PX} pixels of its width, up to ${MAX_CELL_SIDE_PX} pixels.`,
     );
   }
-  const packed = new Uint8Array(digits.length / 2);
-  for (let i = 0; i < digits.length; i++) {
-    const code = digits.charCodeAt(i);
-    // In either case, a letter's low bits count from 1 for A.
-    const value = (code & 0xf) + (code > 0x39 ? 9 : 0);
-    packed[i >> 1] |= i & 1 ? value : value << 4;
+}
+
+/** The cells share one buffer: allocating tens of thousands costs more than decoding them. */
+function decodeCells(lines: ReadonlyMap<number, GlyphLine>, height: number): Map<number, Bitmap> {
+  let pixelCount = 0;
+  for (const [codePoint, line] of lines) {
+    checkWidth(codePoint, line, height);
+    pixelCount += line.digits.length * 4;
   }
-  return unpackRows(packed, { width, height });
+  if (pixelCount > MAX_FILE_BYTES) {
+    throw new UserError(
+      `Its glyphs have ${countOf(pixelCount, 'pixel')}, which is more than a font can hold.`,
+    );
+  }
+  const pixels = new Uint8Array(pixelCount);
+  const cells = new Map<number, Bitmap>();
+  let at = 0;
+  for (const [codePoint, { digits }] of lines) {
+    const start = at;
+    for (let i = 0; i < digits.length; i++) {
+      const code = digits.charCodeAt(i);
+      // In either case, a letter's low bits count from 1 for A.
+      const value = (code & 0xf) + (code > 0x39 ? 9 : 0);
+      for (let bit = 3; bit >= 0; bit--) pixels[at++] = ((value >> bit) & 1) * INK;
+    }
+    cells.set(codePoint, {
+      width: (at - start) / height,
+      height,
+      data: pixels.subarray(start, at),
+    });
+  }
+  return cells;
 }

@@ -1,4 +1,4 @@
-import { blankBitmap } from '../../bitmap';
+import { type Bitmap, BACKGROUND, blankBitmap } from '../../bitmap';
 import type { FontInfo } from '../../document/info';
 import { UserError } from '../../errors';
 import type { PixelFont } from '../../font/pixel-font';
@@ -23,17 +23,18 @@ export const hexWriter: Writer<PixelFont> = {
     );
     const ascent = chooseAscent(font.info, glyphs);
     const overhang = [...glyphs.values()].reduce((most, { left }) => Math.max(most, -left), 0);
+    const cellByWidth: Record<number, Bitmap | undefined> = {};
     const respaced: number[] = [];
     const lines = [...glyphs].map(([codePoint, glyph], index) => {
       if (index % GLYPHS_PER_REPORT === 0) job.reportProgress(index / codePoints.length);
       const left = glyph.bitmap.width === 0 ? 0 : glyph.left + overhang;
       const width = widthFor(codePoint, left + glyph.bitmap.width, glyph);
       if (width !== glyph.advance) respaced.push(codePoint);
-      const cell = blankBitmap({ width, height: HEX_ROWS });
+      const cell = (cellByWidth[width] ??= blankBitmap({ width, height: HEX_ROWS }));
+      cell.data.fill(BACKGROUND);
       drawInk(glyph.bitmap, cell, left, ascent - glyph.top);
-      let line = `${toHex(codePoint)}:`;
-      for (const byte of packRows(cell)) line += BYTE_DIGITS[byte];
-      return `${line}\n`;
+      const digits = Array.from(packRows(cell), (byte) => BYTE_DIGITS[byte]).join('');
+      return `${toHex(codePoint)}:${digits}\n`;
     });
 
     const { height } = font.info.cellSize;

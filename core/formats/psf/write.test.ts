@@ -115,3 +115,11 @@ it('reads back as written', async () => {
     { seed: 1, numRuns: 100 },
   );
 });
+
+it('warns of sizes that older consoles do not load', async () => {
+  const job = jobOf({ cells: numberedCells(ASCII, { width: 32, height: 64 }) });
+  expect((await psfWriter.write(job)).warnings).toEqual([
+    expect.stringContaining('32x32'),
+    expect.stringContaining('64 KB'),
+  ]);
+});

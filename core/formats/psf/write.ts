@@ -21,6 +21,8 @@ const FILE = 'A PSF file';
 /** The kernel's character map has 16-bit entries, and kbd keeps the last two values as marks. */
 const LAST_CONSOLE_CODE_POINT = 0xfffd;
 const MAX_SIDE_ON_OLDER_KERNELS_PX = 32;
+/** Of kbd 2.5, which Debian 12 has. */
+const MAX_BYTES_FOR_OLDER_KBD = 65536;
 
 interface PackedCells {
   readonly cellSize: Size;
@@ -60,8 +62,14 @@ export const psfWriter: Writer<PixelFont> = {
     if (isForConsole && Math.max(cellSize.width, cellSize.height) > MAX_SIDE_ON_OLDER_KERNELS_PX) {
       warnings.push('Older Linux kernels load no console font larger than 32x32 pixels.');
     }
+    const bytes = encodePsf2(cellSize, slots);
+    if (isForConsole && bytes.length > MAX_BYTES_FOR_OLDER_KBD) {
+      warnings.push(
+        'Older versions of kbd, which has setfont, read no font larger than 64 KB. A subset or 256 slots makes the file smaller.',
+      );
+    }
     return {
-      files: [{ path: `${job.fileStem}.psf`, bytes: encodePsf2(cellSize, slots) }],
+      files: [{ path: `${job.fileStem}.psf`, bytes }],
       warnings,
       omitted: [...omitted].sort((a, b) => a - b),
     };

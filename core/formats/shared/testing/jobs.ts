@@ -67,13 +67,11 @@ export function anySketch(codePoint: fc.Arbitrary<number>, most: Size): fc.Arbit
     .record({ width: side(most.width), height: side(most.height) })
     .chain(({ width, height }) => {
       const length = width * height;
-      const cell = fc
-        .array(fc.nat(length - 1), { maxLength: 30 })
-        .map((ink) => ({
-          width,
-          height,
-          data: Uint8Array.from({ length }, (_, i) => (ink.includes(i) ? INK : BACKGROUND)),
-        }));
+      const cell = fc.array(fc.nat(length - 1), { maxLength: 30 }).map((ink) => ({
+        width,
+        height,
+        data: Uint8Array.from({ length }, (_, i) => (ink.includes(i) ? INK : BACKGROUND)),
+      }));
       return fc
         .record({
           glyphs: fc.array(fc.tuple(codePoint, cell, fc.nat(width)), {
