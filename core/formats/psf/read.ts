@@ -37,7 +37,7 @@ export async function readPsf(
   const lost = lostSlots(bytes, header, new Set(bitmaps.keys()));
   if (lost.length > 0) {
     warnings.push(
-      `Left out: ${countOf(lost.length, 'drawing')} that no character uses, the first at position ${lost[0]}.`,
+      `Left out: ${countOf(lost.length, 'drawing')} that no character uses, the first at position ${lost[0]}. In console fonts these are often only filler.`,
     );
   }
   const usualAscent = defaultInfo('', cellSize).baseline;
@@ -49,7 +49,10 @@ function slotAt(bytes: Uint8Array, header: PsfHeader, slot: number): Uint8Array 
   return bytes.subarray(start, start + header.slotBytes);
 }
 
-/** Fonts fill their spare slots with blanks or with copies, and those are no loss. */
+/**
+ * Fonts fill their spare slots with blanks or with copies, and those are no loss. Many of Debian's
+ * use noise, which cannot be told from a drawing.
+ */
 function lostSlots(bytes: Uint8Array, header: PsfHeader, used: ReadonlySet<number>): number[] {
   const drawn = Array.from({ length: header.slotCount }, (_, slot) => slot).filter(
     (slot) => !used.has(slot) && slotAt(bytes, header, slot).some(Boolean),
