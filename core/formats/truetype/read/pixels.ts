@@ -5,12 +5,13 @@ import type { Outline } from '../../../outline/outline';
 import { rasterizeCoverage } from '../../../raster/coverage';
 import { clamp } from '../../../raster/raster';
 import type { SourceGlyph } from '../../reader';
+import { cropToInk } from '../../shared/glyphs';
 import { type Face, advanceOf, hasOutlines, tableBytes } from './face';
 import { outlineOfPath } from './path-outline';
 import { isRectilinear } from './pixel-grid';
 import type { Sizing } from './size';
 import { strikeGlyph } from './strikes';
-import { thresholded, thresholdedKeepingStems, trimmed } from './threshold';
+import { thresholded, thresholdedKeepingStems } from './threshold';
 
 /** Far more than a cell can hold. Only damage makes a glyph so large. */
 const MAX_SIDE_PX = 8 * MAX_CELL_SIDE_PX;
@@ -44,7 +45,7 @@ export function pixelReader(
     const stored = strike && index && data && strikeGlyph(index, data, strike, glyphId);
     if (stored && 'coverage' in stored) {
       const { coverage, leftPx: left, topPx: top, advancePx: advance } = stored;
-      return trimmed({ bitmap: thresholded(coverage, level), left, top, advance });
+      return cropToInk({ bitmap: thresholded(coverage, level), left, top, advance });
     }
     const outline = outlineOf(face, glyphId);
     const { xMin = 0, yMin = 0, xMax = 0, yMax = 0 } = outlineBounds(outline) ?? {};
@@ -62,7 +63,7 @@ export function pixelReader(
     });
     const isSharp =
       isSnapped && raster.data.every((value) => value < NEARLY_EMPTY || value > NEARLY_FULL);
-    const glyph = trimmed({
+    const glyph = cropToInk({
       bitmap: isSharp ? thresholded(raster, 128) : thresholdedKeepingStems(raster, level),
       left: raster.left,
       top: 0 - raster.top,

@@ -2,9 +2,9 @@
 import { UserError } from '../../../errors';
 import { MAX_FILE_BYTES } from '../../../limits';
 import type { Outline } from '../../../outline/outline';
-import { formatCodePoint } from '../../../unicode/code-point';
 import { countOf } from '../../../words';
 import type { ReadContext, SourceFont, SourceGlyph } from '../../reader';
+import { describeGlyphs } from '../../shared/cannot-hold';
 import { tagAt, viewOf } from './container';
 import { type Face, causeOf, codePointsOf, hasTable, lineExtents, nameOf, openFace } from './face';
 import { readKerning } from './kerning';
@@ -65,9 +65,9 @@ function readFace(face: Face, { sizePx, threshold = 0.5 }: Options): SourceFont 
     kerning: kerning.filter(({ left, right }) => glyphs.has(left) && glyphs.has(right)),
     warnings: [
       ...sizing.warnings,
-      damaged.length > 0 && `Left out as damaged: ${listed(damaged)}.`,
+      damaged.length > 0 && `Left out as damaged: ${describeGlyphs(damaged)}.`,
       offGrid.length > 0 &&
-        `Not drawn in whole square pixels, and so rasterised: ${listed(offGrid)}.`,
+        `Not drawn in whole square pixels, and so rasterised: ${describeGlyphs(offGrid)}.`,
       unnamedCount > 0 &&
         `Left out for having no code point, as ligatures and alternates do: ${countOf(unnamedCount, 'glyph')}.`,
       hasColour && 'Colour is not kept: a glyph that has no plain outline comes out blank.',
@@ -124,12 +124,4 @@ function readGlyphs(
       throw new Error('its glyphs at this size are larger than the limit of 256 MB');
   }
   return { glyphs, damaged, offGrid };
-}
-
-function listed(codePoints: readonly number[]): string {
-  const first = codePoints
-    .slice(0, 5)
-    .map((codePoint) => formatCodePoint(codePoint))
-    .join(', ');
-  return `${countOf(codePoints.length, 'glyph')} (${first}${codePoints.length > 5 ? ', …' : ''})`;
 }

@@ -1,5 +1,4 @@
-import { type Bitmap, INK, blankBitmap } from '../../../bitmap';
-import type { SourceGlyph } from '../../reader';
+import { type Bitmap, INK } from '../../../bitmap';
 
 /** `level` is the least coverage, from 1 to 255, that is ink. */
 export function thresholded({ width, height, data }: Bitmap, level: number): Bitmap {
@@ -31,25 +30,4 @@ export function thresholdedKeepingStems(coverage: Bitmap, level: number): Bitmap
     if (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1)) bitmap.data[i] = INK;
   });
   return bitmap;
-}
-
-/** Without the blank rows and columns round its ink. */
-export function trimmed({ bitmap, left, top, advance }: SourceGlyph): SourceGlyph {
-  const { width, data } = bitmap;
-  let [firstX, lastX] = [width, -1];
-  for (let i = 0; i < data.length; i++) {
-    if (data[i] !== INK) continue;
-    firstX = Math.min(firstX, i % width);
-    lastX = Math.max(lastX, i % width);
-  }
-  if (lastX < 0) return { bitmap: blankBitmap({ width: 0, height: 0 }), left: 0, top: 0, advance };
-  const [firstY, lastY] = [data.indexOf(INK), data.lastIndexOf(INK)].map((i) =>
-    Math.floor(i / width),
-  );
-  const ink = blankBitmap({ width: lastX - firstX + 1, height: lastY - firstY + 1 });
-  for (let y = 0; y < ink.height; y++) {
-    const start = (firstY + y) * width + firstX;
-    ink.data.set(data.subarray(start, start + ink.width), y * ink.width);
-  }
-  return { bitmap: ink, left: left + firstX, top: top - firstY, advance };
 }
