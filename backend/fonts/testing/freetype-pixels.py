@@ -21,6 +21,7 @@ for code_point, glyph_id in face.get_chars():
     rows = [''.join(pixel(x, y) for x in range(slot.bitmap.width)) for y in range(slot.bitmap.rows)]
     glyphs[code_point] = ' '.join(map(str, [slot.bitmap_left, slot.bitmap_top, slot.advance.x // 64, *rows]))
 
-names = {name.name_id: name.string.decode('utf-16-be') for name in map(face.get_sfnt_name, range(face.sfnt_name_count))}
+records = map(face.get_sfnt_name, range(face.sfnt_name_count))
+names = {name.name_id: name.string.decode('utf-16-be') for name in records if name.platform_id == 3}
 line = [face.size.ascender / 64, face.size.descender / 64, face.size.height / 64]
 print(json.dumps({'glyphs': glyphs, 'names': names, 'line': line, 'isMonospaced': face.is_fixed_width}))

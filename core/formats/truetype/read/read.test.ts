@@ -50,11 +50,10 @@ describe('a pixel font stored as outlines', () => {
     );
   }
 
-  it('is recovered from rounded units and without our vendor mark, and enlarges exactly', async () => {
+  it('is recovered from an em of 12.5 px without our vendor mark, and enlarges exactly', async () => {
     const job = jobOf(noiseGlyphs(run(65, 26)));
     const bytes = Buffer.from((await ttfWriter.write(job)).files[0].bytes);
     bytes.write('ELSE', bytes.indexOf('INKG'));
-    // An em of 12.5 pixels.
     bytes.writeUint16BE(800, bytes.readUint32BE(bytes.indexOf('head') + 8) + 18);
     for (const [sizePx, scale] of [
       [undefined, 1],

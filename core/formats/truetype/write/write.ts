@@ -23,7 +23,7 @@ const GLYPHS_PER_REPORT = 512;
 
 /**
  * Turns on dropout control, and turns off grid-fitting. Given no program longer than the first of
- * these, FreeType hints the font by itself, which moves pixels.
+ * these, FreeType hints the font by itself, which may move pixels.
  */
 const PREP = new Uint8Array([0xb8, 0x01, 0xff, 0x85, 0xb0, 0x04, 0x8d, 0xb1, 0x01, 0x01, 0x8e]);
 /** Grey edges at every size, which leaves whole multiples sharp. */
