@@ -105,7 +105,7 @@ test('a picture named at the start becomes a new, unsaved font', async ({
   await expect(dialog.getByRole('status')).toContainText(/PNG grid: \d+ glyphs in a 6x12 cell/);
   await expect(dialog.getByLabel('First code point')).toHaveValue('U+0000');
   await dialog.getByLabel('Margin down').fill('48');
-  await dialog.getByLabel('Characters', { exact: true }).selectOption('list');
+  await dialog.getByRole('combobox', { name: 'Characters' }).selectOption('list');
   await dialog.getByLabel('Character list').fill('xyz');
   await expect(dialog.getByRole('status')).toContainText('3 glyphs');
   await expect(dialog.getByRole('listitem')).toContainText(['outside every cell', 'no character']);

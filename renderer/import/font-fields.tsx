@@ -66,7 +66,7 @@ export function FontFields({ preview: { formatId }, options, onChange }: Props):
   if (!CHARSET_FORMAT_IDS.includes(formatId)) return null;
   return (
     <label className="field">
-      <span>Character set, if the file names none</span>
+      <span>Character set</span>
       <select
         value={options.charset ?? ''}
         onChange={({ target }) => onChange({ charset: target.value || undefined })}

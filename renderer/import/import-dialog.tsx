@@ -30,6 +30,7 @@ interface Props {
 }
 
 function describePlan({ glyphs, replacedCount }: MergePlan): string {
+  if (glyphs.size === 0) return '';
   return `Adds ${countOf(glyphs.size - replacedCount, 'glyph')} and replaces ${replacedCount || 'none'}.`;
 }
 
@@ -58,6 +59,8 @@ export function ImportDialog({ path, onSubmit, close }: Props): ReactNode {
   const warnings = [...(font?.warnings ?? []), ...(plan?.warnings ?? [])];
   const cell = incoming?.info.cellSize;
   const canImport = incoming && !isReading && plan?.glyphs.size !== 0;
+  // Blank where the status line gives the reason already.
+  const objection = incoming && !isReading ? 'There is no glyph to add.' : ' ';
 
   return (
     <DialogFrame
@@ -66,7 +69,7 @@ export function ImportDialog({ path, onSubmit, close }: Props): ReactNode {
       onSubmit={() => canImport && onSubmit({ previewId, incoming, plan })}
       onCancel={close}
       submitLabel={preview || isReading ? 'Import' : undefined}
-      objection={canImport ? undefined : !isReading && incoming ? 'There is no glyph to add.' : ' '}
+      objection={canImport ? undefined : objection}
     >
       {preview && (
         <div className="import-columns">
