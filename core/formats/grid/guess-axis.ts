@@ -8,10 +8,11 @@ export interface Axis {
 }
 
 const MIN_PITCH_PX = 3;
+const USUAL_CELL_COUNTS = [1, 16, 95, 94, 96, 32, 128, 256];
 /** Below this, a pitch explains too little of the ink to be believed. */
 const MIN_REGULARITY = 0.3;
 /** Multiples of the true pitch are as regular as it is, so the smallest that comes close wins. */
-const CLOSE_SHARE = 0.85;
+const CLOSE_SHARE = 0.55;
 /** Most pictures are whole cells and nothing else. */
 const UNEVEN_WEIGHT = 0.8;
 /** How many pixels of margin it is worth to put a seam where there is no ink. */
@@ -70,9 +71,13 @@ function guessPitch(profile: readonly number[]): number | undefined {
   const best = Math.max(...scores);
   if (best < MIN_REGULARITY) return undefined;
   const bestPitch = scores.indexOf(best);
-  return scores.findIndex(
-    (score, pitch) => bestPitch % pitch === 0 && score >= best * CLOSE_SHARE * UNEVEN_WEIGHT,
-  );
+  return scores.findIndex((score, pitch) => bestPitch % pitch === 0 && score >= best * CLOSE_SHARE);
+}
+
+/** For ink without a rhythm: one cell, or else as many as pictures commonly have in a row. */
+function usualPitch(length: number): number {
+  const pitches = USUAL_CELL_COUNTS.map((count) => length / count);
+  return pitches.find((pitch) => Number.isInteger(pitch) && pitch <= MAX_CELL_SIDE_PX) ?? 8;
 }
 
 /** Losing ink costs most, then cutting through it, then every pixel of margin or gap. */
@@ -96,9 +101,7 @@ export function guessAxis(profile: readonly number[], givenSide?: number): Axis 
   const { length } = profile;
   const rhythm = guessPitch(profile);
   const hasGaps = givenSide && rhythm && rhythm > givenSide && rhythm < givenSide * 2;
-  const fallback =
-    length <= MAX_CELL_SIDE_PX ? length : length % 16 === 0 && length <= 1024 ? length / 16 : 8;
-  const pitch = givenSide && !hasGaps ? givenSide : (rhythm ?? fallback);
+  const pitch = givenSide && !hasGaps ? givenSide : (rhythm ?? usualPitch(length));
   if (length % (givenSide ?? pitch) === 0 && !(hasGaps && length % rhythm <= rhythm - givenSide))
     return { side: givenSide ?? pitch, margin: 0, gap: 0 };
   const gaps = givenSide

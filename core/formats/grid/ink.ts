@@ -52,7 +52,7 @@ export function countColors(
 type ColorCounts = ReturnType<typeof countColors>;
 
 /** Of the common colours, the one least like the background. */
-export function guessInk([[background] = [0], ...others]: ColorCounts): string {
+export function guessInk([[background] = [0, 0], ...others]: ColorCounts): string {
   const total = others.reduce((sum, [, count]) => sum + count, 0);
   const ink = others
     .filter(([, count]) => count >= total * MIN_INK_SHARE)
