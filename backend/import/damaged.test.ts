@@ -8,7 +8,6 @@ import { expect, it } from 'vitest';
 import { changeSchema } from '../../core/document/schemas';
 import { UserError } from '../../core/errors';
 import { PixelFont } from '../../core/font/pixel-font';
-import type { RawOptions } from '../../core/formats/options';
 import { FORMATS } from '../../core/formats/table';
 import type { OutputFile } from '../../core/formats/writer';
 import { BUNDLED_FONT_FOLDER } from '../app-files';
@@ -22,11 +21,10 @@ const RUNS = Number(process.env.INKGRID_FUZZ_RUNS ?? 120);
 const MAX_ALLOCATED_BYTES = 64 * 2 ** 20;
 const font = new PixelFont((await loadProject(BUNDLED_FONT_FOLDER)).font);
 
-async function written(formatId: string, options: RawOptions = {}): Promise<readonly OutputFile[]> {
+async function written(formatId: string): Promise<readonly OutputFile[]> {
   return (
     await buildExport(font, writableFormat(formatId), {
       subset: { ranges: '20,41-44,67,416' },
-      options,
     })
   ).files;
 }
@@ -39,20 +37,19 @@ interface Sample {
 
 const alone = (bytes: Uint8Array) => [{ path: 'font', bytes }];
 const SAMPLES: Sample[] = [
-  ...FORMATS.flatMap(({ id, reading, writing }): Sample[] => {
+  ...FORMATS.flatMap(({ id, reading, extensions }): Sample[] => {
     if (!reading) return [];
     if (id === 'pcf') {
       const make = async () =>
         alone(execFileSync('bdftopcf', { input: (await written('bdf'))[0].bytes }));
       return [{ name: id, isSkipped: lacksTool('bdftopcf'), make }];
     }
-    const choice = writing?.options.find((option) => option.kind === 'choice');
-    return choice
-      ? choice.choices.map((value) => ({
-          name: `${id} ${value}`,
-          make: () => written(id, { [choice.id]: value }),
-        }))
-      : [{ name: id, make: () => written(id) }];
+    if (id !== 'bmfont') return [{ name: id, make: () => written(id) }];
+    return extensions.map((extension) => ({
+      name: `${id} ${extension}`,
+      make: async () =>
+        (await written(id)).filter((file) => [extension, '.png'].includes(path.extname(file.path))),
+    }));
   }),
   { name: 'gzip', make: async () => alone(zlib.gzipSync((await written('psf'))[0].bytes)) },
   {
