@@ -42,5 +42,7 @@ it('takes a grid by its flags, and writes nothing on failure', () => {
   });
   expect(fs.readdirSync(folder)).toEqual(['a.png']);
   const { stderr } = run('--grid', '6x12', '--cell', '8x16', '--margin', '0,48', '--chars', 'xyz');
-  expect(stderr).toMatch(/warning: Left out.*Imported 3 glyphs.*8x16 cell/s);
+  expect(stderr).toMatch(
+    /--margin 0,48 --gap 0,0 --ink ffffff.*warning: Left out.*Imported 3 glyphs.*8x16 cell/s,
+  );
 });

@@ -3,7 +3,7 @@ import { toTextArt } from '../bitmap';
 import { standingOf } from '../document/coverage';
 import { FontDocument } from '../document/document';
 import { fitFont } from './fit';
-import { listCodePoints } from './list-code-points';
+import { listAll } from './list-all';
 import { sourceFont, sourceGlyph } from './testing/source-font';
 
 const artOf = (font: FontDocument, character: string) =>
@@ -64,7 +64,7 @@ it('names every glyph that a forced cell cannot hold', () => {
   expect(data.info.baseline).toBe(10);
   expect(warnings).toEqual([expect.stringContaining('4 glyphs (U+0042-U+0044, U+005A)')]);
   expect(standingOf(new FontDocument(data), 0x42)).toBe('blue');
-  expect(listCodePoints([2, 1])).toBe('U+0001, U+0002');
+  expect(listAll([2, 1])).toBe('U+0001, U+0002');
 });
 
 it('says when spacing or the line height changes', () => {

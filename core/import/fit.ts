@@ -20,7 +20,7 @@ import { isAssigned } from '../unicode/blocks';
 import { isScalarValue } from '../unicode/code-point';
 import { countOf } from '../words';
 import { type InkBox, forcedFrame, frameHolds, inkBoxOf, naturalFrame } from './frame';
-import { listCodePoints } from './list-code-points';
+import { listAll } from './list-all';
 
 /** With more glyphs than this over the limit, the font is too large, not a few outliers. */
 const MAX_OUTLIER_SHARE = 0.25;
@@ -64,7 +64,7 @@ export function fitFont(font: SourceFont, defaultName: string, forcedCell?: Size
   if (misfits.size === codePoints.length) throw new UserError(`None of its glyphs fits ${room}.`);
   if (misfits.size > 0) {
     warnings.push(
-      `Too large for ${room}, so left out of the font and kept only as clipped drafts marked to do: ${countOf(misfits.size, 'glyph')} (${listCodePoints([...misfits])}).`,
+      `Too large for ${room}, so left out of the font and kept only as clipped drafts marked to do: ${countOf(misfits.size, 'glyph')} (${listAll([...misfits])}).`,
     );
   }
   const lineRows = font.ascent + font.descent;
@@ -138,7 +138,7 @@ function fitSpacing(font: SourceFont, info: FontInfo, warnings: string[]): Spaci
   }
   if (altered.length > 0)
     warnings.push(
-      `An advance is a whole number from 0 to ${MAX_ADVANCE_PX}, so it was changed for ${listCodePoints(altered)}.`,
+      `An advance is a whole number from 0 to ${MAX_ADVANCE_PX}, so it was changed for ${listAll(altered)}.`,
     );
 
   const kerning: Record<string, number> = {};

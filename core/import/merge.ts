@@ -10,7 +10,7 @@ import { MAX_CELL_SIDE_PX } from '../limits';
 import { writeCell } from '../sheets/sheet';
 import { countOf } from '../words';
 import { type Frame, type InkBox, frameHolds, inkBoxOf } from './frame';
-import { listCodePoints } from './list-code-points';
+import { listAll } from './list-all';
 
 export interface MergeChoices {
   readonly replacesGlyphs: boolean;
@@ -83,7 +83,7 @@ export function planMerge(
   const { width, height } = frame.cellSize;
   const warnings = [
     misfits.length > 0 &&
-      `Left out, too large for the ${width}x${height} cell: ${countOf(misfits.length, 'glyph')} (${listCodePoints(misfits)}).`,
+      `Left out, too large for the ${width}x${height} cell: ${countOf(misfits.length, 'glyph')} (${listAll(misfits)}).`,
     splitPairCount > 0 &&
       `Left out, with only one of their glyphs imported: ${countOf(splitPairCount, 'kerning pair')}.`,
   ].filter((warning) => warning !== false);

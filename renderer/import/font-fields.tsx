@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ImportOptions } from '../../core/import/options';
-import type { ImportPreview } from '../../core/import/preview';
+import { type ImportPreview, OUTLINE_FORMAT_IDS } from '../../core/import/preview';
 import { MAX_CELL_SIDE_PX } from '../../core/limits';
 import { Field } from '../dialogs/frame';
 
-const OUTLINE_FORMAT_IDS = ['ttf', 'woff2'];
 /** Their files may not say which characters the codes stand for. */
 const CHARSET_FORMAT_IDS = ['bdf', 'pcf', 'psf', 'bmfont'];
 const CHARSETS = {

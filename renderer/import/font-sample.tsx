@@ -6,7 +6,9 @@ import { paintBitmap, prepareCanvas } from '../paint';
 
 const WIDTH_PX = 536;
 /** About how tall a line is drawn. */
-const LINE_PX = 30;
+const LINE_PX = 32;
+/** Keeps the zoom of the smallest fonts in bounds. */
+const MIN_ROWS = 8;
 const MAX_SHOWN_GLYPHS = 600;
 const SENTENCE = codePointsOf('Sphinx of black quartz, judge my vow');
 const CELL_COLOR = '#24262b';
@@ -17,7 +19,10 @@ export function FontSample({ font }: { font: FontDocument }): ReactNode {
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const { width, height } = font.info.cellSize;
-    const scale = Math.max(1, Math.floor((LINE_PX / height) * devicePixelRatio));
+    const scale = Math.max(
+      1,
+      Math.round((LINE_PX / Math.max(height, MIN_ROWS)) * devicePixelRatio),
+    );
     const shown: number[] = [];
     for (const codePoint of font.cellCodePoints()) {
       if (font.glyphBitmap(codePoint) && shown.push(codePoint) === MAX_SHOWN_GLYPHS) break;

@@ -1,7 +1,7 @@
 import { formatCodePoint } from '../unicode/code-point';
 
 /** Every one of them, with runs as ranges: "U+0041-U+005A, U+00E9". */
-export function listCodePoints(codePoints: readonly number[]): string {
+export function listAll(codePoints: readonly number[]): string {
   const sorted = codePoints.toSorted((a, b) => a - b);
   const runs: string[] = [];
   for (let start = 0, end = 1; start < sorted.length; start = end++) {
