@@ -1,11 +1,14 @@
-// An ASCII MSDF atlas of DejaVu Sans, from the font file to PNG bytes.
+// An ASCII MSDF atlas of DejaVu Sans, from the font file to the bytes of its page and descriptors,
+// kerning included.
 import assert from 'node:assert';
 import { createRequire } from 'node:module';
 import { loadOutlineFont } from '../backend/fonts/load';
 import { decodePng, encodePng } from '../backend/png';
 import { lacksFile } from '../backend/testing/needs';
+import { msdfFormat } from '../core/formats/bmfont/format';
+import { bytesOf, writeAtlas } from '../core/formats/bmfont/testing/atlases';
 import { drawAtlasPage, packAtlas } from '../core/raster/atlas';
-import { type MsdfRaster, rasterizeMsdf } from '../core/raster/msdf/msdf';
+import type { MsdfRaster } from '../core/raster/msdf/msdf';
 import { DEJAVU_SANS, PRINTABLE_ASCII, loadMsdfgen } from '../core/raster/msdf/testing/msdfgen';
 import { medianMs, report } from './support/measure';
 
@@ -22,13 +25,13 @@ function encodeAtlas(rasters: MsdfRaster[]): Uint8Array {
 
 async function byInkgrid(): Promise<Uint8Array> {
   const font = await loadOutlineFont(DEJAVU_SANS);
-  const projection = { pxPerUnit: SIZE_PX / font.metrics.unitsPerEm, originXPx: 0, originYPx: 0 };
-  return encodeAtlas(
-    PRINTABLE_ASCII.map((codePoint) => {
-      const { outline } = font.glyph(codePoint) ?? assert.fail();
-      return rasterizeMsdf(outline, projection, { rangePx: RANGE_PX });
-    }),
-  );
+  const options = { size: SIZE_PX, 'distance-range': RANGE_PX };
+  const { files, text } = await writeAtlas(msdfFormat, font, options, {
+    codePoints: PRINTABLE_ASCII,
+  });
+  const { pages, kernings } = JSON.parse(text('json'));
+  assert(pages.length === 1 && kernings.length > 100);
+  return bytesOf(files, pages[0]);
 }
 
 /** It runs the native msdfgen once for each glyph, 15 at a time. */
@@ -58,7 +61,7 @@ async function byBmfontXml(): Promise<Uint8Array> {
 
 if (!lacksFile(DEJAVU_SANS)) {
   const openInMsdfgen = await loadMsdfgen();
-  /** The module only makes fields, so it borrows our packer and encoder. */
+  /** The module only makes fields, so it borrows our packer and encoder, and kerns nothing. */
   const byWebAssembly = (): Uint8Array => {
     const font = openInMsdfgen(DEJAVU_SANS);
     const rasters = PRINTABLE_ASCII.map((codePoint) =>

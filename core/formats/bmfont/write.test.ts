@@ -169,7 +169,7 @@ it.skipIf(lacksFile(DEJAVU_SANS))('keeps an outline font’s fractions in JSON a
 
 it('says where kerning stops in a font with too many pairs', () => {
   const font = { kerning: (left, right) => Number(left === right) };
-  const { pairs, warnings } = findKerning(font, [...Array(550).keys()]);
-  expect(pairs).toHaveLength(495);
-  expect(warnings).toEqual([expect.stringContaining('up to U+01EE')]);
+  const { kerning, warnings } = findKerning(font, [...Array(550).keys()]);
+  expect(kerning).toHaveLength(500);
+  expect(warnings).toEqual([expect.stringContaining('up to U+01F3')]);
 });

@@ -54,8 +54,8 @@ function isOnPixelGrid(kind: AtlasKind, font: Font, sizePx: number): boolean {
 
 function write(kind: AtlasKind, job: WriteJob): Output {
   const atlas = drawAtlas(kind, job);
-  const kerning = findKerning(job.font, job.codePoints);
-  const descriptor = describe(atlas, job, kerning.pairs);
+  const { kerning, warnings } = findKerning(job.font, job.codePoints);
+  const descriptor = describe(atlas, job, kerning);
   const { pages } = descriptor;
   const printers = { ...(kind === 'bitmap' && { fnt: printText }), xml: printXml, json: printJson };
   const files = [
@@ -69,7 +69,7 @@ function write(kind: AtlasKind, job: WriteJob): Output {
       return { path, bytes };
     }),
   ];
-  return { files, warnings: [...warningsOf(atlas, job), ...kerning.warnings] };
+  return { files, warnings: [...warningsOf(atlas, job), ...warnings] };
 }
 
 function drawAtlas(kind: AtlasKind, job: WriteJob): Atlas {
