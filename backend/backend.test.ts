@@ -59,12 +59,14 @@ it('exports and saves an edit, and remembers where the export went', async () =>
   const { backend, call, edit } = start(settings, folder);
   await edit(cellChange(0x40, 0x41, DOT));
   const target = { formatId: 'abf', path: path.join(folder, 'out.abf') };
-  await call('exportFont', target);
+  await call('exportFont', { ...target, jobId: 'job' });
   expect(readAbf(fs.readFileSync(target.path)).glyphs.get(0x41)).toEqual(DOT.bitmap);
   expect(backend.hasUnsavedWork()).toBe(true);
   await call('save');
   expect(backend.hasUnsavedWork()).toBe(false);
-  expect((await start(settings).call('currentProject')).project.status.lastExport).toEqual(target);
+  expect((await start(settings).call('currentProject')).project.status.exportPaths).toEqual([
+    target.path,
+  ]);
 });
 
 it('reports the status and the problems after an edit', async () => {

@@ -1,6 +1,7 @@
 import { type ApiEvent, type CallName, type Reply, calls } from '../core/api';
 import type { Handlers } from '../core/api/call';
 import { messageOf } from '../core/errors';
+import { exportHandlers } from './handlers/export';
 import { fontHandlers } from './handlers/fonts';
 import { importHandlers } from './handlers/import';
 import { previewHandlers } from './handlers/preview';
@@ -57,6 +58,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...shellHandlers(options.shell, preferences),
     ...previewHandlers(workspace),
     ...importHandlers(workspace),
+    ...exportHandlers(workspace),
     ...unicodeHandlers(),
     ...fontHandlers(),
     cancelJob: ({ jobId }) => void workspace.jobs.cancel(jobId),

@@ -40,6 +40,17 @@ export function statOf(filePath: string): fs.Stats | undefined {
   }
 }
 
+/** The absolute path with its links followed, as far as it exists. */
+export function realPathOf(filePath: string): string {
+  const absolute = path.resolve(filePath);
+  try {
+    return fs.realpathSync(absolute);
+  } catch {
+    const parent = path.dirname(absolute);
+    return parent === absolute ? absolute : path.join(realPathOf(parent), path.basename(absolute));
+  }
+}
+
 export function readFile(filePath: string): Uint8Array {
   return attempt('read', filePath, () => {
     const stats = fs.statSync(filePath);

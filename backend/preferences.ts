@@ -12,8 +12,8 @@ const preferencesSchema = z.looseObject({
   /** Newest first. */
   recentFolders: z.array(z.string()).catch([]),
   lastFolder: z.string().nullable().catch(null),
-  /** By project folder. */
-  lastExports: z.record(z.string(), z.object({ formatId: z.string(), path: z.string() })).catch({}),
+  /** By project folder: the places that this user has exported it to. */
+  approvedExports: z.record(z.string(), z.array(z.string())).catch({}),
   /** The window's own settings, which it validates itself. */
   window: z.record(z.string(), z.unknown()).catch({}),
 });

@@ -1,10 +1,11 @@
 import type { ApiEvent } from '../core/api';
-import type { ExportTarget, OpenedProject, ProjectStatus } from '../core/api/project';
+import type { OpenedProject, ProjectStatus } from '../core/api/project';
 import type { FontDocument } from '../core/document/document';
 import { UserError } from '../core/errors';
 import type { Problem } from '../core/problems/problem';
 import { proofread } from '../core/problems/proofread';
 import { findSheetProblems } from '../core/problems/sheet-problems';
+import { ExportTargets } from './export/targets';
 import { WindowJobs } from './jobs/window-jobs';
 import { OpenProject } from './open-project';
 import type { Preferences } from './preferences';
@@ -24,7 +25,7 @@ export class Workspace {
   readonly jobs: WindowJobs;
   #project: OpenProject | undefined;
   #watcher: ProblemWatcher | undefined;
-  #lastExport: ExportTarget | null = null;
+  #exportTargets: ExportTargets;
   #sentStatus = '';
 
   constructor(
@@ -32,11 +33,16 @@ export class Workspace {
     private readonly emit: (event: ApiEvent) => void,
   ) {
     this.jobs = new WindowJobs(emit);
+    this.#exportTargets = new ExportTargets(null, preferences);
   }
 
   get project(): OpenProject {
     if (!this.#project) throw new UserError('No font is open.');
     return this.#project;
+  }
+
+  get exportTargets(): ExportTargets {
+    return this.#exportTargets;
   }
 
   get hasUnsavedWork(): boolean {
@@ -88,7 +94,7 @@ export class Workspace {
       savedStateId,
       glyphCount,
       abfByteLength,
-      lastExport: this.#lastExport,
+      exportPaths: this.#exportTargets.paths,
       unreadFileNames: fileProblems.flatMap((problem) => problem.fileName ?? []),
       recentFolders: this.preferences.values.recentFolders,
     };
@@ -115,16 +121,7 @@ export class Workspace {
       lastFolder: folder,
       recentFolders: [folder, ...others].slice(0, MAX_RECENT_FOLDERS),
     });
-    if (this.#lastExport) this.rememberExport(this.#lastExport);
-  }
-
-  rememberExport(target: ExportTarget): void {
-    const { folder } = this.project;
-    this.#lastExport = target;
-    if (folder)
-      this.preferences.update({
-        lastExports: { ...this.preferences.values.lastExports, [folder]: target },
-      });
+    this.#exportTargets.moveTo(folder);
   }
 
   close(): void {
@@ -135,7 +132,7 @@ export class Workspace {
   #show(project: OpenProject): void {
     this.#watcher?.stop();
     this.#project = project;
-    this.#lastExport = this.preferences.values.lastExports[project.folder ?? ''] ?? null;
+    this.#exportTargets = new ExportTargets(project.folder, this.preferences);
     this.#watcher = new ProblemWatcher(project.font, findAllProblems, (found) => {
       const all = [...project.fileProblems, ...found];
       const problems = all.slice(0, MAX_LISTED_PROBLEMS);

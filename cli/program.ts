@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, type ParseOptions } from 'commander';
 import { isScalarValue, parseCodePoint } from '../core/unicode/code-point';
 import { description, version } from '../package.json';
+import { addImportCommand } from './import-flags';
 import { addRenderCommand } from './render-flags';
 
 const SOURCE_HELP = 'a project folder, or one of its sheets';
@@ -57,12 +58,13 @@ export function createProgram(): Command {
   program
     .command('info')
     .description("show a font's metrics and coverage, or one glyph's metrics")
-    .argument('<SOURCE>', 'a project folder, or an .abf, TTF, OTF, WOFF or WOFF2 file')
+    .argument('<SOURCE>', 'a project folder, or any font file that can be imported')
     .option('--json', 'print them as JSON')
     .option('--char <C>', 'a character, or its code point as U+0041', parseCharacter)
     .action(async (source, options) => (await import('./commands/info')).info(source, options));
 
   addRenderCommand(program);
+  addImportCommand(program);
 
   program
     .command('export')

@@ -65,7 +65,8 @@ test('open real sheets, draw, see it live, save and export @shells', async ({
     .getByRole('region', { name: 'Notices' })
     .getByRole('button', { name: 'Dismiss' })
     .click();
-  expect(readFolder(ioFolder), 'a save with no edit').toEqual(original);
+  original['exports.json'] = fs.readFileSync(path.join(ioFolder, 'exports.json'));
+  expect(readFolder(ioFolder), 'a save with no edit, and an export').toEqual(original);
 
   await page.getByRole('textbox', { name: 'Sample text' }).fill('B');
   await page.getByRole('spinbutton', { name: /size/i }).fill('48');

@@ -1,10 +1,10 @@
+import type { Verdict } from '../../core/api/export';
 import { type FontData, FontDocument } from '../../core/document/document';
 import { PixelFont } from '../../core/font/pixel-font';
 import type { ReportProgress } from '../jobs/kinds';
 import {
   type BuiltExport,
   type ExportSettings,
-  type Verdict,
   buildExport,
   readExport,
   verifyExport,

@@ -1,6 +1,6 @@
 // An export in three steps, the same for every format and caller: build, write, read back.
 import path from 'node:path';
-import type { Subset } from '../../core/api/export';
+import type { Subset, Verdict } from '../../core/api/export';
 import { UserError, messageOf } from '../../core/errors';
 import type { Font } from '../../core/font/font';
 import { PixelFont } from '../../core/font/pixel-font';
@@ -12,7 +12,7 @@ import { FORMATS } from '../../core/formats/table';
 import type { Output, OutputFile, WriteJob, Writer } from '../../core/formats/writer';
 import { listCodePoints } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
-import { readFile } from '../files';
+import { readFile, realPathOf } from '../files';
 import { decodePng, encodePng } from '../png';
 import { selectCodePoints } from './subset';
 import { writeExportFiles } from './write-files';
@@ -32,12 +32,6 @@ export interface BuiltExport extends Output {
   readonly codePoints: readonly number[];
   /** What the subset names and the font lacks. A warning lists them too. */
   readonly lacking: readonly number[];
-}
-
-export interface Verdict {
-  /** `unchecked`: we have no reader for this format, or the source has no pixels to compare. */
-  readonly outcome: 'matches' | 'differs' | 'unchecked';
-  readonly message: string;
 }
 
 export function writableFormats(): WritableFormat[] {
@@ -91,6 +85,10 @@ export async function buildExport(
   return { ...output, warnings, codePoints, lacking };
 }
 
+export function byteLengthOf({ files }: Output): number {
+  return files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+}
+
 /** Where one of an export's files goes, given the file or folder that the user named. */
 export function pathOfFile(
   { writing }: WritableFormat,
@@ -98,9 +96,12 @@ export function pathOfFile(
   file: Pick<OutputFile, 'path'>,
 ): string {
   if (writing.output === 'file') return outputPath;
-  if (file.path.split(/[\\/]/).includes('..'))
-    throw new UserError(`Cannot write ${file.path}: it would lie outside ${outputPath}.`);
-  return path.join(outputPath, file.path);
+  const filePath = path.join(outputPath, file.path);
+  // The user agreed to the folder, not to wherever a link in it leads.
+  const within = path.relative(realPathOf(outputPath), realPathOf(filePath));
+  if (within.split(path.sep)[0] === '..' || path.isAbsolute(within))
+    throw new UserError(`Cannot write ${filePath}: it leads out of ${outputPath}.`);
+  return filePath;
 }
 
 /** All of the files or none. `sourcePaths` are never replaced, nor is any project's source file. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../core/errors';
 import { parseSheetFileName } from '../../core/sheets/file-name';
-import { type FileWrite, attempt, statOf, writeFilesAtomically } from '../files';
+import { type FileWrite, attempt, realPathOf, statOf, writeFilesAtomically } from '../files';
 import { FONT_JSON } from '../project/locate';
 
 function isSourceName(filePath: string): boolean {
@@ -13,11 +13,11 @@ function isSourceName(filePath: string): boolean {
 
 /** `sourcePaths` are further files that the export was made from. Links are followed. */
 export function refuseSourceFile(filePath: string, sourcePaths: readonly string[] = []): void {
-  const realPath = statOf(filePath)?.isFile() ? fs.realpathSync(filePath) : undefined;
-  if (isSourceName(filePath) || (realPath && isSourceName(realPath)))
+  const realPath = realPathOf(filePath);
+  if (isSourceName(filePath) || isSourceName(realPath))
     throw new UserError(`Cannot write ${filePath}: that is the name of a font's source file.`);
-  if (realPath && sourcePaths.some((each) => statOf(each) && fs.realpathSync(each) === realPath))
-    throw new UserError(`Cannot write ${filePath}: the export is made from that file.`);
+  if (sourcePaths.some((each) => realPathOf(each) === realPath))
+    throw new UserError(`Cannot write ${filePath}: it is one of the export's sources.`);
 }
 
 /** Adds each folder that it makes to `made`, outermost first. */

@@ -1,10 +1,6 @@
-import path from 'node:path';
 import type { Handlers } from '../../core/api/call';
 import type { projectCalls } from '../../core/api/project';
 import { newFont } from '../../core/document/new-font';
-import { findSheetProblems } from '../../core/problems/sheet-problems';
-import { runCheck } from '../../core/problems/problem';
-import { writeFilesAtomically } from '../files';
 import type { Preferences } from '../preferences';
 import type { Workspace } from '../workspace';
 
@@ -43,21 +39,6 @@ export function projectHandlers(
       workspace.rememberFolder();
       workspace.recheck();
       return workspace.publishStatus();
-    },
-
-    async exportFont({ formatId, path: givenPath }) {
-      const { project } = workspace;
-      const target = path.resolve(givenPath);
-      const { bytes, warnings } = await project.compileAbf();
-      writeFilesAtomically([{ path: target, bytes }]);
-      workspace.rememberExport({ formatId, path: target });
-      workspace.publishStatus();
-      const problems = [...project.fileProblems, ...runCheck(findSheetProblems, project.font)];
-      return {
-        path: target,
-        byteLength: bytes.length,
-        warnings: [...problems.map(({ message }) => message), ...warnings],
-      };
     },
 
     convertSheet: ({ fileName }) => workspace.project.convertedSheet(fileName),

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import {
   type WritableFormat,
   buildExport,
+  byteLengthOf,
   verifyExport,
   writableFormat,
   writableFormats,
@@ -9,10 +10,11 @@ import {
 } from '../../backend/export/run';
 import { UserError, messageOf } from '../../core/errors';
 import type { Font } from '../../core/font/font';
+import { PixelFont } from '../../core/font/pixel-font';
 import { type RawOptions, resolveOptions } from '../../core/formats/options';
 import { parseRanges } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
-import { loadAnyFont } from '../source';
+import { loadAnyFont, loadSource } from '../source';
 import { tell, warn } from '../terminal';
 
 interface ExportFlags {
@@ -64,11 +66,16 @@ async function loadFont(
   format: WritableFormat,
   sizePx?: number,
 ): Promise<Font> {
-  const { font, problems } = await loadAnyFont(sourcePath);
+  let { font, problems } = await loadAnyFont(sourcePath);
+  const needsRasterising = !font.isPixelFont && format.writing.takes === 'pixels';
+  if (needsRasterising) {
+    const rasterised = await loadSource(sourcePath, { sizePx });
+    [font, problems] = [new PixelFont(rasterised.font), rasterised.problems];
+  }
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new UserError(errors.map(({ message }) => message).join('\n'));
   for (const { message } of problems) warn(message);
-  if (sizePx !== undefined && !takesSize(format))
+  if (sizePx !== undefined && !needsRasterising && !takesSize(format))
     warn(`--size is not used: ${format.label} holds this font at the size that it has.`);
   return font;
 }
@@ -90,8 +97,7 @@ export async function exportFont(sourcePath: string, command: Command): Promise<
   if (verdict.outcome === 'differs')
     throw new UserError(`${output} was not written. ${verdict.message}`);
   writeExport(built, format, output, [sourcePath, textFile ?? sourcePath]);
-  const byteLength = built.files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   const fileCount =
     format.writing.output === 'folder' ? `${countOf(built.files.length, 'file')}, ` : '';
-  tell(`Wrote ${output} (${fileCount}${countOf(byteLength, 'byte')}). ${verdict.message}`);
+  tell(`Wrote ${output} (${fileCount}${countOf(byteLengthOf(built), 'byte')}). ${verdict.message}`);
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { pathSchema } from './call';
+import type { FormatOption } from '../formats/entry';
+import { nothing, pathSchema, returns } from './call';
+import { jobIdSchema } from './jobs';
 
 /** The characters that its parts name between them. With no part, the whole font. */
 export const subsetSchema = z.object({
@@ -12,3 +14,66 @@ export const subsetSchema = z.object({
   encoding: z.string().optional(),
 });
 export type Subset = z.infer<typeof subsetSchema>;
+
+export const exportRecipeSchema = z.object({
+  formatId: z.string().max(100),
+  subset: subsetSchema.default({}),
+  options: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).default({}),
+});
+export type ExportRecipe = z.infer<typeof exportRecipeSchema>;
+
+export const exportTargetSchema = exportRecipeSchema.extend({ path: pathSchema });
+export type ExportTarget = z.infer<typeof exportTargetSchema>;
+
+export interface ListedTarget extends ExportTarget {
+  /** Where the path leads once links are followed. */
+  readonly realPath: string;
+  /** Whether this user has exported this project there. If not, the window asks before it does. */
+  readonly isApproved: boolean;
+}
+
+/** An entry of the format table without its code. */
+export interface FormatChoice {
+  readonly id: string;
+  readonly label: string;
+  readonly purpose: string;
+  readonly extension: string;
+  readonly output: 'file' | 'folder';
+  readonly options: readonly FormatOption[];
+}
+
+export interface ExportChoices {
+  readonly formats: readonly FormatChoice[];
+  /** Those in which the font has glyphs. */
+  readonly blocks: readonly { readonly name: string; readonly glyphCount: number }[];
+}
+
+export interface ExportSummary {
+  readonly byteLength: number;
+  readonly fileCount: number;
+  readonly glyphCount: number;
+  readonly warnings: readonly string[];
+}
+
+export interface Verdict {
+  /** `unchecked`: we have no reader for this format, or the source has no pixels to compare. */
+  readonly outcome: 'matches' | 'differs' | 'unchecked';
+  readonly message: string;
+}
+
+export interface ExportResult extends ExportSummary {
+  readonly path: string;
+  readonly verdict: Verdict;
+}
+
+export const exportCalls = {
+  exportChoices: returns<ExportChoices>().given(nothing),
+  /** Builds the export in memory. */
+  previewExport: returns<ExportSummary>().given(exportRecipeSchema.extend({ jobId: jobIdSchema })),
+  /** Writes it, reads it back, and remembers the target as an approved one. */
+  exportFont: returns<ExportResult>().given(exportTargetSchema.extend({ jobId: jobIdSchema })),
+  /** Oldest first. `fault` is why the project's list cannot be read. */
+  exportTargets: returns<{ targets: readonly ListedTarget[]; fault?: string }>().given(nothing),
+  /** The exported files stay. */
+  forgetExportTarget: returns().given(exportTargetSchema.pick({ formatId: true, path: true })),
+};

@@ -1,6 +1,7 @@
 // The one contract between the window and the backend, whichever shell carries it. Arguments,
 // answers and events hold only JSON values and Uint8Arrays, which both transports keep intact.
 import type { ArgsOf, ResultOf } from './call';
+import { exportCalls } from './export';
 import { fontCalls } from './fonts';
 import { importCalls } from './import';
 import { type JobEvents, jobCalls } from './jobs';
@@ -14,6 +15,7 @@ export const calls = {
   ...shellCalls,
   ...previewCalls,
   ...importCalls,
+  ...exportCalls,
   ...unicodeCalls,
   ...fontCalls,
   ...jobCalls,

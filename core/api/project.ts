@@ -5,11 +5,6 @@ import type { Problem } from '../problems/problem';
 import type { Sheet } from '../sheets/sheet';
 import { nothing, pathSchema, returns } from './call';
 
-export interface ExportTarget {
-  readonly formatId: string;
-  readonly path: string;
-}
-
 /** What the backend knows of the open project. It is sent whenever it changes. */
 export interface ProjectStatus {
   readonly projectId: string;
@@ -19,7 +14,8 @@ export interface ProjectStatus {
   readonly glyphCount: number;
   /** Null if the cell is not 6x12. */
   readonly abfByteLength: number | null;
-  readonly lastExport: ExportTarget | null;
+  /** Of the project's export targets. */
+  readonly exportPaths: readonly string[];
   /** Sheet files that could not be read. A new sheet must not take their names. */
   readonly unreadFileNames: readonly string[];
   readonly recentFolders: readonly string[];
@@ -38,12 +34,6 @@ export interface OpenedProject {
   readonly status: ProjectStatus;
 }
 
-export interface ExportResult {
-  readonly path: string;
-  readonly byteLength: number;
-  readonly warnings: readonly string[];
-}
-
 export const projectCalls = {
   /** The project to show in a window that has just loaded, and why it is not the one asked for. */
   currentProject: returns<{ project: OpenedProject; failure: string | null }>().given(nothing),
@@ -58,7 +48,6 @@ export const projectCalls = {
   ),
   save: returns<ProjectStatus>().given(nothing),
   saveAs: returns<ProjectStatus>().given(z.object({ folder: pathSchema })),
-  exportFont: returns<ExportResult>().given(z.object({ formatId: z.string(), path: pathSchema })),
   /** A misread sheet as its author meant it. The window applies it, as an undoable edit. */
   convertSheet: returns<Sheet>().given(z.object({ fileName: z.string() })),
   clearRecentFolders: returns().given(nothing),

@@ -1,35 +1,95 @@
-import type { ExportTarget } from '../../core/api/project';
+import type { ExportResult, ExportTarget } from '../../core/api/export';
+import { messageOf } from '../../core/errors';
 import { countOf } from '../../core/words';
 import { call } from '../api';
-import { choosePath } from '../dialogs/file-chooser';
-import { baseName, fileNameFor, parentFolder } from '../paths';
-import { notify } from '../state/notices';
-import { currentFont, useProject } from '../state/project';
-import { nearbyFolder } from './project';
+import { chooseOutput } from '../export/choose-output';
+import { cancelJob, newJobId } from '../export/jobs';
+import { askToApprove, showProgressIfSlow } from '../export/prompts';
+import { describeSize } from '../export/report';
+import { baseName } from '../paths';
+import { type Notice, notify } from '../state/notices';
+import { useProject } from '../state/project';
 
-async function exportTo(target: ExportTarget): Promise<void> {
-  const { path, byteLength, warnings } = await call('exportFont', target);
-  notify(
-    warnings.length > 0 ? 'warning' : 'success',
-    `Exported ${baseName(path)} (${countOf(byteLength, 'byte')}).`,
-    warnings,
+type Outcome = Omit<Notice, 'id'>;
+
+/** Stops the run under way, whose files would be older than the next one's. */
+let stopRun: (() => void) | undefined;
+
+function outcomeOf(result: ExportResult): Outcome {
+  const { path, verdict, warnings } = result;
+  const text = `Exported ${baseName(path)} (${describeSize(result)}). ${verdict.message}`;
+  const tone =
+    verdict.outcome === 'differs' ? 'error' : warnings.length > 0 ? 'warning' : 'success';
+  return { tone, text, details: warnings };
+}
+
+function report(outcomes: readonly Outcome[]): void {
+  if (outcomes.length === 1) return notify(outcomes[0].tone, outcomes[0].text, outcomes[0].details);
+  const goodCount = outcomes.filter(({ tone }) => tone !== 'error').length;
+  const all = countOf(outcomes.length, 'target');
+  const warnings = new Set(outcomes.flatMap(({ details }) => details));
+  // A notice shows only its first few details, so failures lead.
+  const sorted = outcomes.toSorted(
+    (a, b) => Number(b.tone === 'error') - Number(a.tone === 'error'),
   );
+  const details = [...sorted.map(({ text }) => text), ...warnings];
+  if (goodCount < outcomes.length) notify('error', `Exported ${goodCount} of ${all}.`, details);
+  else notify(warnings.size > 0 ? 'warning' : 'success', `Exported ${all}.`, details);
+}
+
+/** One that fails does not stop the rest. */
+async function exportAll(targets: readonly ExportTarget[]): Promise<void> {
+  stopRun?.();
+  const jobId = newJobId();
+  const run = { isCancelled: false, isReplaced: false };
+  const cancel = (): void => {
+    run.isCancelled = true;
+    cancelJob(jobId);
+  };
+  stopRun = () => {
+    run.isReplaced = true;
+    cancel();
+  };
+  const { projectId } = useProject.getState().status;
+  const outcomes: Outcome[] = [];
+  for (const target of targets) {
+    const name = baseName(target.path);
+    const failed = (cause: string): Outcome => ({
+      tone: 'error',
+      text: `${name} was not exported. ${cause}`,
+      details: [],
+    });
+    // The rest of one font's targets must never be given another's glyphs.
+    if (run.isCancelled || useProject.getState().status.projectId !== projectId) {
+      outcomes.push(failed('It was cancelled.'));
+      continue;
+    }
+    // An .abf is kept compiled, so there is nothing to wait for.
+    const hideProgress =
+      target.formatId === 'abf' ? undefined : showProgressIfSlow(jobId, name, cancel);
+    outcomes.push(
+      await call('exportFont', { ...target, jobId }).then(outcomeOf, (error: unknown) =>
+        failed(messageOf(error)),
+      ),
+    );
+    hideProgress?.();
+  }
+  if (!run.isReplaced) report(outcomes);
 }
 
 export async function exportAbf(): Promise<void> {
-  const { lastExport } = useProject.getState().status;
-  const previous = lastExport?.formatId === 'abf' ? lastExport.path : undefined;
-  const path = await choosePath({
-    purpose: 'saveFile',
-    title: 'Export .abf',
-    startFolder: previous ? parentFolder(previous) : nearbyFolder(),
-    suggestedName: previous ? baseName(previous) : fileNameFor(currentFont().info.name) + '.abf',
-    extensions: ['.abf'],
-  });
-  if (path) await exportTo({ formatId: 'abf', path });
+  const { targets } = await call('exportTargets', {});
+  const path = await chooseOutput(
+    { id: 'abf', label: '.abf', output: 'file', extension: '.abf' },
+    targets,
+  );
+  if (path) await exportAll([{ formatId: 'abf', path, subset: {}, options: {} }]);
 }
 
 export async function exportAgain(): Promise<void> {
-  const { lastExport } = useProject.getState().status;
-  if (lastExport) await exportTo(lastExport);
+  const { targets, fault } = await call('exportTargets', {});
+  if (fault) notify('error', fault);
+  const strange = targets.filter(({ isApproved }) => !isApproved);
+  if (targets.length > 0 && (strange.length === 0 || (await askToApprove(strange))))
+    await exportAll(targets);
 }

@@ -2,6 +2,7 @@ import { exportAbf, exportAgain } from '../actions/export';
 import { chooseAndOpen, newProject, openPath, quit, save, saveAs } from '../actions/project';
 import { call } from '../api';
 import { editFontInfo } from '../dialogs/font-info';
+import { showExportDialog } from '../export/export-dialog';
 import { baseName } from '../paths';
 import { isDesktop } from '../state/environment';
 import { useProject } from '../state/project';
@@ -36,8 +37,13 @@ function recentMenu(folders: readonly string[]): Menu {
   return { label: 'Open Recent', sections: [recent, [clear]] };
 }
 
+function exportAgainLabel(paths: readonly string[]): string {
+  if (paths.length === 0) return 'Export Again';
+  return `Export Again to ${paths.length === 1 ? baseName(paths[0]) : `${paths.length} Targets`}`;
+}
+
 export function fileMenu(): Menu {
-  const { recentFolders, lastExport } = useProject.getState().status;
+  const { recentFolders, exportPaths } = useProject.getState().status;
   // A browser keeps Ctrl+N and Ctrl+Q for itself.
   const reserved = isDesktop() ? 'CmdOrCtrl' : 'Alt';
   return {
@@ -53,6 +59,7 @@ export function fileMenu(): Menu {
         { id: 'file.saveAs', label: 'Save As…', shortcuts: ['CmdOrCtrl+Shift+S'], run: saveAs },
       ],
       [
+        { id: 'file.export', label: 'Export…', run: showExportDialog },
         {
           id: 'file.export:abf',
           label: 'Export .abf…',
@@ -61,9 +68,9 @@ export function fileMenu(): Menu {
         },
         {
           id: 'file.exportAgain',
-          label: lastExport ? `Export Again to ${baseName(lastExport.path)}` : 'Export Again',
+          label: exportAgainLabel(exportPaths),
           shortcuts: ['CmdOrCtrl+E'],
-          isEnabled: () => lastExport !== null,
+          isEnabled: () => exportPaths.length > 0,
           run: exportAgain,
         },
       ],
