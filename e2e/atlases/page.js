@@ -1,5 +1,6 @@
 // Runs in the browser: draws an exported atlas with the engines that it is meant for, white on
 // black, and returns the canvas's red channel. `x` and `baseline` place the first glyph's origin.
+/* global OffscreenCanvas, fetch */
 import { Application, Assets, BitmapText } from 'pixi.js';
 import * as THREE from 'three';
 import { MSDFTextGeometry, MSDFTextMaterial } from 'three-msdf-text-utils';
