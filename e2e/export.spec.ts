@@ -54,4 +54,16 @@ test('export a subset, repeat it, and be asked about a strange target @shells', 
   await page.keyboard.press('ControlOrMeta+e');
   await expect(page.getByRole('region', { name: 'Notices' })).toContainText('all 37 glyphs match');
   expect(fs.readFileSync(notes, 'utf8')).toBe('mine');
+
+  list.targets = [
+    { formatId: 'unknown', path: notes },
+    { formatId: 'woff2', path: 'web/a.woff2' },
+  ];
+  fs.writeFileSync(listPath, JSON.stringify(list));
+  await page.keyboard.press('ControlOrMeta+e');
+  await button('Export').click();
+  await expect(page.getByRole('alert')).toContainText(
+    /1 of 2 targets.*no export format.*a\.woff2.*match/,
+  );
+  expect(fs.readFileSync(path.join(fontFolder, 'web/a.woff2'), 'latin1')).toMatch(/^wOF2/);
 });

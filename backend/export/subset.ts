@@ -41,7 +41,7 @@ export async function selectCodePoints(
   const codePoints = available.filter((codePoint) => asked[codePoint]);
   for (const codePoint of codePoints) asked[codePoint] = 0;
   const lacking: number[] = [];
-  for (let codePoint = 0; codePoint <= MAX_CODE_POINT; codePoint++) {
+  for (let codePoint = 0; codePoint < asked.length; codePoint++) {
     const how = asked[codePoint];
     // A range's gaps and controls are not characters that anyone misses.
     if (how === IN_TEXT || (how === IN_RANGE && isAssigned(codePoint) && !isControl(codePoint)))

@@ -3,6 +3,7 @@ import type { ExportChoices, Subset } from '../../core/api/export';
 import { ENCODINGS } from '../../core/unicode/encodings';
 import { nearbyFolder } from '../actions/project';
 import { choosePath } from '../dialogs/file-chooser';
+import { Field } from '../dialogs/frame';
 import { baseName } from '../paths';
 import { reportFailure } from '../state/notices';
 
@@ -125,10 +126,9 @@ export function SubsetFields({ blocks, draft, onChange }: Props): ReactNode {
             ))}
           </div>
           <div className="export-column">
-            <input
-              aria-label="Ranges"
-              placeholder="Ranges, such as 20-7E, A0-FF"
-              spellCheck={false}
+            <Field
+              label="Ranges, in hexadecimal"
+              placeholder="20-7E, A0-FF"
               value={draft.ranges ?? ''}
               onChange={({ target }) => onChange({ ...draft, ranges: target.value })}
             />

@@ -40,6 +40,7 @@ it('carries exactly the clean cells from a sheet image to glyphs', () => {
       const read = decodeSheet(encodeSheet(sheet), sheet.fileName, first, DEFAULT_CELL_SIZE);
       expect(read).toEqual(sheet);
       expect(readAbf((await compile(fontOf(read))).bytes)).toEqual({
+        overwideCount: 0,
         name: 'Test',
         glyphs: expected,
       });
