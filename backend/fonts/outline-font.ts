@@ -3,7 +3,9 @@ import { UserError } from '../../core/errors';
 import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
+import type { KerningList, ListsKerning } from '../../core/formats/bmfont/kerning';
 import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
+import { readKerning } from '../../core/formats/truetype/read/kerning';
 import { checkUnpacks } from './container';
 import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
@@ -27,7 +29,7 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
 }
 
 /** Glyphs and pairs are read when first asked for, so a font of any size opens at once. */
-class OutlineFont implements Font {
+class OutlineFont implements Font, ListsKerning {
   readonly isPixelFont = false;
   readonly glyphCount: number;
   readonly style: FontStyle;
@@ -80,6 +82,15 @@ class OutlineFont implements Font {
     units = this.#reading('its kerning', () => pairKerning(this.face, left, right));
     this.#pairs.set(key, units);
     return units;
+  }
+
+  kerningAmong(codePoints: readonly number[]): KerningList {
+    const byGlyphId = new Map<number, number[]>();
+    for (const codePoint of codePoints) {
+      const id = this.face._cmapProcessor.lookup(codePoint);
+      byGlyphId.set(id, [...(byGlyphId.get(id) ?? []), codePoint]);
+    }
+    return this.#reading('its kerning', () => readKerning(this.face, byGlyphId, 1));
   }
 
   #reading<Result>(part: string, read: () => Result): Result {
