@@ -1,11 +1,14 @@
 import { abfFormat } from './abf/format';
 import { bdfFormat } from './bdf/format';
 import { bmfontFormat, msdfFormat, sdfFormat } from './bmfont/format';
+import { cFormat } from './c/format';
 import type { Format } from './entry';
 import { gfxFormat } from './gfx/format';
 import { hexFormat } from './hex/format';
+import { pbfFormat } from './pbf/format';
 import { pcfFormat } from './pcf/format';
 import { psfFormat } from './psf/format';
+import { rustFormat } from './rust/format';
 import { ttfFormat, woff2Format } from './truetype/format';
 
 /** Feeds the File menu, the dialogs and the command line. */
@@ -20,5 +23,8 @@ export const FORMATS: readonly Format[] = [
   bmfontFormat,
   sdfFormat,
   msdfFormat,
+  pbfFormat,
   gfxFormat,
+  cFormat,
+  rustFormat,
 ];

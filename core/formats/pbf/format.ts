@@ -1,0 +1,8 @@
+import type { Format } from '../entry';
+
+export const pbfFormat: Format = {
+  id: 'pbf',
+  label: 'Map glyphs',
+  purpose: 'For MapLibre and Mapbox GL.',
+  extensions: ['.pbf'],
+};
