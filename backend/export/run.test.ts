@@ -27,7 +27,7 @@ const NAMES = [
   '../..',
   'font',
 ];
-const WITHOUT_READER = ['gfx', 'sdf', 'msdf'];
+const WITHOUT_READER = ['gfx'];
 
 describe.each(writableFormats())('$id', (format) => {
   it('is the same each time', async () => {
