@@ -14,6 +14,9 @@ const NODE_ENTRIES = {
   'job-worker': 'backend/jobs/worker.ts',
 };
 
+/** With all that they import, one chunk: `inkgrid compile` pays for each file that it loads. */
+const COMPILER_MODULES = /[\\/](cli[\\/]source|export[\\/]write-files|abf[\\/]abf)\.ts$/;
+
 /** Under Node, fontkit's unicode-properties reads a file beside itself. Its browser build does not. */
 const inlineUnicodeData = {
   name: 'inline-unicode-data',
@@ -45,6 +48,7 @@ function buildForNode(input) {
           format: 'cjs',
           // Less to parse at start-up. Names stay, for stack traces.
           minify: { mangle: false },
+          codeSplitting: { groups: [{ name: 'compiler', test: COMPILER_MODULES }] },
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
         },
