@@ -49,7 +49,7 @@ it('starts with an untitled copy of the bundled font, and later with the last pr
   });
   fs.rmSync(folder, { recursive: true });
   expect(await start(settings).call('currentProject')).toMatchObject({
-    failure: expect.stringContaining(folder),
+    failure: { path: folder, message: expect.stringContaining(folder) },
     project: { status: { folder: null } },
   });
 });

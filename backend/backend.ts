@@ -1,5 +1,6 @@
 import { type ApiEvent, type CallName, type Reply, calls } from '../core/api';
 import type { Handlers } from '../core/api/call';
+import type { StartFailure } from '../core/api/project';
 import { messageOf } from '../core/errors';
 import { exportHandlers } from './handlers/export';
 import { fontHandlers } from './handlers/fonts';
@@ -42,13 +43,13 @@ const UNORDERED_CALLS: readonly CallName[] = [
 export function createBackend(options: BackendOptions): Backend {
   const preferences = new Preferences(options.settingsFolder ?? settingsFolder());
   const workspace = new Workspace(preferences, options.emit);
-  let startFailure: string | null = null;
+  let startFailure: StartFailure | null = null;
   let lastTurn: Promise<unknown> = workspace
     .start(options.bundledFontFolder, options.startPath)
-    .catch(messageOf)
+    .catch((error: unknown) => ({ path: options.bundledFontFolder, message: messageOf(error) }))
     .then((failure) => (startFailure = failure));
 
-  const takeStartFailure = (): string | null => {
+  const takeStartFailure = (): StartFailure | null => {
     const failure = startFailure;
     startFailure = null;
     return failure;

@@ -1,7 +1,7 @@
 import type { ApiEvent } from '../core/api';
-import type { OpenedProject, ProjectStatus } from '../core/api/project';
+import type { OpenedProject, ProjectStatus, StartFailure } from '../core/api/project';
 import type { FontDocument } from '../core/document/document';
-import { UserError } from '../core/errors';
+import { UserError, messageOf } from '../core/errors';
 import type { Problem } from '../core/problems/problem';
 import { proofread } from '../core/problems/proofread';
 import { findSheetProblems } from '../core/problems/sheet-problems';
@@ -53,14 +53,13 @@ export class Workspace {
    * Opens the path asked for, or else the last project, or else an untitled copy of the bundled
    * font. Returns why the first choice failed, if it did.
    */
-  async start(bundledFontFolder: string, givenPath?: string): Promise<string | null> {
+  async start(bundledFontFolder: string, givenPath?: string): Promise<StartFailure | null> {
     const wanted = givenPath ?? this.preferences.values.lastFolder;
-    let failure: string | null = null;
-    try {
-      if (wanted) await this.open(wanted);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      failure = error.message;
+    let failure: StartFailure | null = null;
+    if (wanted) {
+      await this.open(wanted).catch((error: unknown) => {
+        failure = { path: wanted, message: messageOf(error) };
+      });
     }
     if (!this.#project) this.openUntitled((await loadProject(bundledFontFolder)).font);
     return failure;

@@ -2,7 +2,6 @@ import '@fontsource-variable/inter/index.css';
 import './theme.css';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from '../core/errors';
-import { pathThatIsNotAProject } from '../core/import/not-a-project';
 import { call } from './api';
 import { listenForShortcuts } from './commands/keyboard';
 import { importFile } from './import/actions';
@@ -24,9 +23,9 @@ async function start(): Promise<void> {
   restorePreferences(environment.preferences);
   const { project, failure } = await call('currentProject', {});
   showProject(project);
-  const fileToImport = failure && pathThatIsNotAProject(failure);
-  if (fileToImport) importFile(fileToImport).catch(reportFailure);
-  else if (failure) notify('error', failure);
+  if (failure && (await call('isFontFile', { path: failure.path })))
+    importFile(failure.path).catch(reportFailure);
+  else if (failure) notify('error', failure.message);
   listenForShortcuts();
   connectToShell();
   createRoot(container).render(<App />);

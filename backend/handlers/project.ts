@@ -1,5 +1,5 @@
 import type { Handlers } from '../../core/api/call';
-import type { projectCalls } from '../../core/api/project';
+import type { StartFailure, projectCalls } from '../../core/api/project';
 import { newFont } from '../../core/document/new-font';
 import type { Preferences } from '../preferences';
 import type { Workspace } from '../workspace';
@@ -7,7 +7,7 @@ import type { Workspace } from '../workspace';
 export function projectHandlers(
   workspace: Workspace,
   preferences: Preferences,
-  takeStartFailure: () => string | null,
+  takeStartFailure: () => StartFailure | null,
 ): Handlers<typeof projectCalls> {
   return {
     currentProject: () => ({ project: workspace.snapshot(), failure: takeStartFailure() }),

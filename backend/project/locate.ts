@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../core/errors';
-import { notAProjectMessage } from '../../core/import/not-a-project';
 import { parseSheetFileName, resemblesSheetFileName } from '../../core/sheets/file-name';
 import { attempt } from '../files';
 
@@ -57,7 +56,9 @@ export function locateProject(givenPath: string): ProjectLocation {
   const isFolder = attempt('open', givenPath, () => fs.statSync(absolute)).isDirectory();
   const name = path.basename(absolute);
   if (!isFolder && name.toLowerCase() !== FONT_JSON && !resemblesSheetFileName(name)) {
-    throw new UserError(notAProjectMessage(givenPath));
+    throw new UserError(
+      `Cannot open ${givenPath}: it is neither a project folder nor a sheet named like src_U+0000.png.`,
+    );
   }
   const folder = isFolder ? absolute : path.dirname(absolute);
   const sheetFolder = findSheetFolder(folder);

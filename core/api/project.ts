@@ -34,9 +34,17 @@ export interface OpenedProject {
   readonly status: ProjectStatus;
 }
 
+export interface StartFailure {
+  /** What was to be opened. It may be a font file, which the window offers to import. */
+  readonly path: string;
+  readonly message: string;
+}
+
 export const projectCalls = {
   /** The project to show in a window that has just loaded, and why it is not the one asked for. */
-  currentProject: returns<{ project: OpenedProject; failure: string | null }>().given(nothing),
+  currentProject: returns<{ project: OpenedProject; failure: StartFailure | null }>().given(
+    nothing,
+  ),
   /** Like `openProject`, it drops unsaved work: the window asks first. */
   newProject: returns<OpenedProject>().given(
     z.object({ name: z.string(), cellSize: cellSizeSchema }),

@@ -6,6 +6,14 @@ import { dismissNotice, useNotices } from '../state/notices';
 const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 const MAX_DETAILS = 4;
 
+function Details({ lines }: { lines: readonly string[] }): ReactNode {
+  return lines.map((line, index) => (
+    <p key={index} className="quiet-text">
+      {line}
+    </p>
+  ));
+}
+
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
   // Clear of the previews, which a designer watches while acting on a notice.
@@ -26,13 +34,12 @@ export function Notices(): ReactNode {
             <Icon aria-hidden />
             <div className="spacer">
               <p>{text}</p>
-              {details.slice(0, MAX_DETAILS).map((detail) => (
-                <p key={detail} className="quiet-text">
-                  {detail}
-                </p>
-              ))}
+              <Details lines={details.slice(0, MAX_DETAILS)} />
               {details.length > MAX_DETAILS && (
-                <p className="quiet-text">And {details.length - MAX_DETAILS} more.</p>
+                <details>
+                  <summary>{details.length - MAX_DETAILS} more</summary>
+                  <Details lines={details.slice(MAX_DETAILS)} />
+                </details>
               )}
             </div>
             <button
