@@ -1,0 +1,30 @@
+import { FontDocument } from '../../core/document/document';
+import { UserError } from '../../core/errors';
+import type { Font } from '../../core/font/font';
+import { PixelFont } from '../../core/font/pixel-font';
+import { runCheck } from '../../core/problems/problem';
+import { findSheetProblems } from '../../core/problems/sheet-problems';
+import { openFontFile } from '../fonts/font-file';
+import { isFontFile } from '../fonts/is-font-file';
+import { loadProject } from '../project/load';
+import type { WritableFormat } from './run';
+
+/** A project or font file as the format takes it. `sizePx` is for an outline that must be pixels. */
+export async function loadExportSource(
+  sourcePath: string,
+  { writing }: WritableFormat,
+  sizePx?: number,
+): Promise<{ font: Font; warnings: readonly string[] }> {
+  if (isFontFile(sourcePath)) {
+    const opened = await openFontFile(sourcePath);
+    if (opened.font.isPixelFont || writing.takes === 'any') return opened;
+    const { importFontFile } = await import('../import/run');
+    const { data, warnings } = await importFontFile(sourcePath, { sizePx });
+    return { font: new PixelFont(new FontDocument(data)), warnings };
+  }
+  const { font, fileProblems } = await loadProject(sourcePath);
+  const problems = [...fileProblems, ...runCheck(findSheetProblems, font)];
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new UserError(errors.map(({ message }) => message).join('\n'));
+  return { font: new PixelFont(font), warnings: problems.map(({ message }) => message) };
+}
