@@ -14,6 +14,7 @@ import { listCodePoints } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
 import { readFile, realPathOf } from '../files';
 import { decodePng, encodePng } from '../png';
+import { openWeight } from './open-weight';
 import { selectCodePoints } from './subset';
 import { writeExportFiles } from './write-files';
 
@@ -58,6 +59,7 @@ export function createWriteJob<Source extends Font>(
     fileStem: fileStemOf(name),
     options: resolveOptions(format, options),
     encodePng: (image) => encodePng(image),
+    openWeight: (weight, sourcePath) => openWeight(font, weight, sourcePath),
     reportProgress: reportProgress ?? (() => undefined),
   };
 }

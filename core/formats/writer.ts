@@ -1,6 +1,6 @@
 // What every export format implements. A writer is pure and deterministic.
 import type { RgbaImage } from '../bitmap';
-import type { Font } from '../font/font';
+import type { Font, FontWeight } from '../font/font';
 import type { SourceFont } from './reader';
 
 /** By the ids in the format's entry of the table, validated and with defaults filled in. */
@@ -17,6 +17,11 @@ export interface WriteJob<Source extends Font = Font> {
   readonly fileStem: string;
   readonly options: OptionValues;
   encodePng(image: RgbaImage): Uint8Array;
+  /**
+   * The font file or project at `path`, at that weight if it is variable. Without a path, the job's
+   * own font at that weight, or undefined if that would be no different.
+   */
+  openWeight?(weight: FontWeight, path?: string): Promise<Font | undefined>;
   /** From 0 to 1. */
   reportProgress(share: number): void;
 }
