@@ -67,7 +67,7 @@ export function readGlyphrOptions(table: Table, sizePx: number | undefined): Raw
     Number.isInteger(value) && (value as number) >= 0 ? value : undefined,
   );
   if (settings !== table) settings?.refuseOthers();
-  if (kind === 'Bitmap') return { glyphs: '1-bit' };
+  if (kind === 'Bitmap') return { glyphs: 'mono' };
   if (steepness === undefined || sizePx === undefined) return { glyphs: 'sdf' };
   // glyphr's value is 0.5 + spread * distance, so it saturates 0.5 / spread boxes from the edge.
   const reachPx = Math.round((0.5 / steepness) * BOX_PER_SIZE * sizePx);

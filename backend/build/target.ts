@@ -8,6 +8,7 @@ import { UNICODE_BLOCKS } from '../../core/unicode/blocks';
 import { ENCODINGS, isEncoding } from '../../core/unicode/encodings';
 import { type CodePointRange, parseRanges } from '../../core/unicode/ranges';
 import { type WritableFormat, writableFormat, writableFormats } from '../export/run';
+import { namesFont } from '../export/font-options';
 import { statOf } from '../files';
 import { readCharacters, readGlyphrOptions } from './glyphr';
 import { isTable } from './key-lines';
@@ -147,6 +148,8 @@ export function readTarget(table: Table, places: Places): Target | undefined {
   const options = { ...(isGlyphr && readGlyphrOptions(table, sizePx)) };
   for (const option of format.writing.options) {
     if (option.id === 'size') options.size = sizePx;
+    else if (namesFont(option.id))
+      options[option.id] = table.read(keyOf(option), 'text in quotes', findFont);
     else if (!isGlyphr) options[option.id] = readOption(table, format, option);
   }
   table.refuseOthers(hintAtOtherFormats);
