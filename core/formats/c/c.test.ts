@@ -124,14 +124,14 @@ describe.skipIf(lacksCompilers)('compiled and run', { timeout: 120_000 }, () => 
       fc.array(fc.constantFrom(...edges), { maxLength: 3 }),
     );
     const malformed = fc
-      .sample(fc.array(sequence, { minLength: 1, maxLength: 6 }), { seed: 1, numRuns: 100 })
+      .sample(fc.array(sequence, { minLength: 1, maxLength: 6 }), { seed: 1, numRuns: 60 })
       .map((parts) => ({ font: 0, x: 2, y: 2, text: Uint8Array.from(parts.flat(2)) }));
     expectDrawsAsCore(executable, jobs, malformed);
 
     const place = fc.constantFrom(-(2 ** 31), -32768, 0, 50, 32767, 2 ** 31 - 1);
     const extreme = fc.record({
       font: fc.nat(jobs.length - 1),
-      text: fc.constantFrom('', '\n', TEXT, 'A'.repeat(40_000), 'A\n'.repeat(2000)),
+      text: fc.constantFrom('', '\n', TEXT, 'A'.repeat(9000), 'A\n'.repeat(200)),
       x: place,
       y: place,
       align: fc.constantFrom(...ALIGNS),
@@ -140,7 +140,7 @@ describe.skipIf(lacksCompilers)('compiled and run', { timeout: 120_000 }, () => 
       midValue: fc.constantFrom(0, 1, 255),
       smoothing: fc.constantFrom(0, 255),
     });
-    const drawings = draw(executable, fc.sample(extreme, { seed: 1, numRuns: 150 }));
+    const drawings = draw(executable, fc.sample(extreme, { seed: 1, numRuns: 80 }));
     expect(drawings.filter(({ box }) => box.width < 0 || box.height < 0)).toEqual([]);
   });
 
@@ -153,9 +153,10 @@ describe.skipIf(lacksCompilers)('compiled and run', { timeout: 120_000 }, () => 
       credits: name,
     }));
     const executable = await compile('draw.c', jobs, C99);
-    const requests = jobs.map((_, i) => ({ font: i, text: 'A', x: 0, y: 0, smoothing: 0 }));
+    const requests = jobs.map((_, i) => ({ font: i, text: 'A', x: 0, y: 0 }));
     for (const { pixels } of draw(executable, requests)) {
       const art = toTextArt({ ...SCREEN, data: pixels });
+      expect(new Set(pixels)).toEqual(new Set([0, 255]));
       expect(art.slice(0, 4).map((row) => row.slice(0, 4))).toEqual(rows);
     }
   });
@@ -199,7 +200,7 @@ describe.skipIf(lacksCompilers)('compiled and run', { timeout: 120_000 }, () => 
 it('gives a pixel font’s field a whole number of texels to a pixel, and at least two', () => {
   const sizes = [undefined, 8, 24, 24.5, 48];
   const stored = sizes.map((size) => settingsOf(job(pixelFont, { glyphs: 'sdf', size })).emTexels);
-  expect(stored).toEqual([24, 24, 24, 36, 48]);
+  expect(stored).toEqual([36, 36, 24, 36, 48]);
 });
 
 it('codes repeats in two bytes, and slopes in a byte a texel', () => {

@@ -3,8 +3,11 @@ import type { GlyphKind } from './format';
 
 const OUTLINE_SIZE_PX = 16;
 const SPREAD_PX = 2;
-/** With one texel to a pixel, a field holds no more than the bitmap does. */
-const LEAST_TEXELS_PER_PIXEL = 2;
+/**
+ * For a pixel font at its own size. With one texel to a pixel a field holds no more than the bitmap
+ * does, and with two none lies at a pixel's centre, so thin strokes come out grey.
+ */
+const OWN_SIZE_TEXELS_PER_PIXEL = 3;
 /** A field is drawn at any size, so its spacing keeps fractions of a texel. */
 const FIELD_STEPS_PER_TEXEL = 64;
 
@@ -28,8 +31,10 @@ export function settingsOf({ font, options }: WriteJob): Settings {
     return { kind, sizePx, emTexels: sizePx, stepsPerTexel: 1, paddingTexels: 0, spreadTexels: 0 };
 
   const stepsPerTexel = FIELD_STEPS_PER_TEXEL;
+  const texelsPerPixel =
+    sizePx > unitsPerEm ? Math.ceil(sizePx / unitsPerEm) : OWN_SIZE_TEXELS_PER_PIXEL;
   const emTexels = font.isPixelFont
-    ? unitsPerEm * Math.max(LEAST_TEXELS_PER_PIXEL, Math.ceil(sizePx / unitsPerEm))
+    ? unitsPerEm * texelsPerPixel
     : Math.round(sizePx * stepsPerTexel) / stepsPerTexel;
   const spreadTexels = Number(options.spread ?? SPREAD_PX);
   // Enough for the field to reach 0 at the outermost texels' centres, so that no fade is cut off.

@@ -1,6 +1,5 @@
 // A font as three arrays of bytes, each field no wider than this font needs. Bytes have no padding
 // or alignment, and one macro can read them all from a flash that has its own address space.
-import { BACKGROUND, INK } from '../../bitmap';
 import { UserError } from '../../errors';
 import type { Font, Glyph } from '../../font/font';
 import { rasterizeCoverage } from '../../raster/coverage';
@@ -11,6 +10,7 @@ import { findKerning } from '../bmfont/kerning';
 import { omissionWarnings } from '../shared/cannot-hold';
 import { cropToInk } from '../shared/glyphs';
 import { packRows } from '../shared/rows';
+import { thresholdedKeepingStems } from '../truetype/read/threshold';
 import type { WriteJob } from '../writer';
 import { bytesToHold, encodeFixed, encodeRuns, encodeSigned } from './encode';
 import type { Settings } from './settings';
@@ -150,10 +150,9 @@ function rasterize({ outline }: Glyph, pxPerUnit: number, settings: Settings): R
   }
   const coverage = rasterizeCoverage(outline, projection);
   if (kind === 'gray') return coverage;
-  const data = coverage.data.map((value) => (value >= HALF_INK ? INK : BACKGROUND));
   // Cropping counts `top` upwards.
   const { bitmap, left, top } = cropToInk({
-    bitmap: { ...coverage, data },
+    bitmap: thresholdedKeepingStems(coverage, HALF_INK),
     left: coverage.left,
     top: -coverage.top,
     advance: 0,

@@ -5,6 +5,7 @@ import type { Quad, Scene, SceneRaster } from '../../../preview/scene';
 import { rasterizeCoverage } from '../../../raster/coverage';
 import { rasterizeSdf } from '../../../raster/sdf';
 import { codePointsOf, penPositions } from '../../../text/pen-positions';
+import { thresholdedKeepingStems } from '../../truetype/read/threshold';
 import type { WriteJob } from '../../writer';
 import { settingsOf } from '../settings';
 import { type Drawing, type Request, SCREEN } from './program';
@@ -44,7 +45,7 @@ export function expectedDrawing(job: WriteJob, request: Request): Drawing {
     if (isField) return rasterizeSdf(outline, projection, options);
     const raster = rasterizeCoverage(outline, projection);
     if (kind === 'gray') return raster;
-    return { ...raster, data: raster.data.map((value) => (value >= 128 ? 255 : 0)) };
+    return { ...raster, ...thresholdedKeepingStems(raster, 128) };
   };
   const edge = (midValue - 0.5) / 255;
   const gain = Math.max((2 * spreadTexels * pxPerTexel) / (smoothing / 16), 0.5 / edge);
