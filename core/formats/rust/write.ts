@@ -1,0 +1,125 @@
+// A no_std crate of pre-rasterised glyphs: a module and a data file for each weight and height.
+import { UserError } from '../../errors';
+import { toHex } from '../../unicode/code-point';
+import { listCodePoints } from '../../unicode/ranges';
+import { countOf } from '../../words';
+import type { Output, OutputFile, WriteJob, Writer } from '../writer';
+import { type Box, type Face, boxOf, drawInBox, measure } from './boxes';
+import { fitBudget } from './budget';
+import { WEIGHTS, loadFamily } from './faces';
+import { FIXED_SOURCES } from './fixed-sources';
+import { DEFAULT_HEIGHTS } from './format';
+import { type FaceModule, librarySource } from './library-source';
+import { manifestOf } from './manifest';
+import { type PackedPage, type Page, packPage, pagesOf } from './pages';
+
+const [MIN_HEIGHT, MAX_HEIGHT] = [4, 128];
+const MAX_WIDTH = 1024;
+const MAX_DATA_MB = 1024;
+
+function parseHeights(text: string): number[] {
+  const parts = text.split(/[\s,;]+/).filter(Boolean);
+  const isHeight = (part: string): boolean =>
+    /^\d+$/.test(part) && Number(part) >= MIN_HEIGHT && Number(part) <= MAX_HEIGHT;
+  if (parts.length === 0 || !parts.every(isHeight)) {
+    throw new UserError(
+      `The option "heights" must list whole numbers from ${MIN_HEIGHT} to ${MAX_HEIGHT}, such as 16,32, not "${text}".`,
+    );
+  }
+  return [...new Set(parts.map(Number))].sort((a, b) => a - b);
+}
+
+function textFile(path: string, text: string): OutputFile {
+  return { path, bytes: new TextEncoder().encode(text) };
+}
+
+/** The module, and its data, which starts at `address` among all of the crate's. */
+function faceFiles(
+  name: string,
+  { width, height }: Box,
+  address: number,
+  pages: readonly (Page & PackedPage)[],
+): [source: OutputFile, data: OutputFile] {
+  const data = new Uint8Array(pages.reduce((sum, { bytes }) => sum + bytes.length, 0));
+  let source = `face! {\n    "${name}.bin" at ${address}, ${width} x ${height};\n`;
+  let at = 0;
+  for (const { feature, codePoints, bytes, pixelCount, rowCount } of pages) {
+    const span = `0x${toHex(codePoints[0])} to 0x${toHex(codePoints[codePoints.length - 1])}`;
+    source += `    "${feature}": ${span}, at ${at}, ${pixelCount} pixels, ${rowCount} rows;\n`;
+    data.set(bytes, at);
+    at += bytes.length;
+  }
+  return [textFile(`src/${name}.rs`, `${source}}\n`), { path: `src/${name}.bin`, bytes: data }];
+}
+
+function describeClipping(clipped: ReadonlySet<number>, fitsWidest: boolean): string[] {
+  if (clipped.size === 0) return [];
+  const list = listCodePoints([...clipped].sort((a, b) => a - b));
+  const advice = fitsWidest ? '' : ' The option "fit-widest" makes room in every box.';
+  return [
+    `${countOf(clipped.size, 'glyph is', 'glyphs are')} clipped by the box: ${list}.${advice}`,
+  ];
+}
+
+async function write(job: WriteJob): Promise<Output> {
+  const heights = parseHeights(String(job.options.heights ?? DEFAULT_HEIGHTS));
+  const fitsWidest = job.options['fit-widest'] === true;
+  const { family, warnings } = await loadFamily(job);
+  const faces = [...new Set(Object.values(family))];
+  const extents = measure(faces, fitsWidest);
+  const pages = pagesOf(job.codePoints);
+  const clipped = new Set<number>();
+  const totalWork = faces.length * job.codePoints.length * heights.reduce((a, b) => a + b);
+  let doneWork = 0;
+
+  const drawPage = (face: Face, box: Box, page: Page): Page & PackedPage => {
+    const bitmaps = page.codePoints.map((codePoint) => {
+      const { font, glyphs } = face.glyphs.has(codePoint) ? face : family.regular;
+      const glyph = glyphs.get(codePoint) ?? font.missingGlyph;
+      const { bitmap, isClipped } = drawInBox(font, codePoint, glyph, box);
+      if (isClipped) clipped.add(codePoint);
+      return bitmap;
+    });
+    doneWork += bitmaps.length * box.height;
+    job.reportProgress(doneWork / totalWork);
+    return { ...page, ...packPage(page.codePoints, bitmaps) };
+  };
+
+  const files: OutputFile[] = [];
+  const modules: FaceModule[] = [];
+  let address = 0;
+  for (const height of heights) {
+    const fullBox = boxOf(extents, height);
+    if (fullBox.width > MAX_WIDTH)
+      throw new UserError(`At height ${height} a box would be over ${MAX_WIDTH} pixels wide.`);
+    const { box, warning } = fitBudget(faces, fullBox, extents.isPixelGrid);
+    if (warning) warnings.push(warning);
+    for (const face of faces) {
+      const weights = WEIGHTS.filter((weight) => family[weight] === face);
+      const name = `${face === family.regular ? 'regular' : weights[0]}_${height}`;
+      const drawn = pages.map((page) => drawPage(face, box, page));
+      const [source, data] = faceFiles(name, box, address, drawn);
+      address += data.bytes.length;
+      if (address > MAX_DATA_MB * 2 ** 20)
+        throw new UserError(
+          `The crate would pass ${MAX_DATA_MB} MB. Choose fewer glyphs or heights.`,
+        );
+      files.push(source, data);
+      modules.push({ name, weights, height });
+    }
+  }
+
+  const ranges = [...new Set(pages.map(({ feature }) => feature))];
+  const heading = [job.name, job.credits].filter(Boolean).join('\n');
+  return {
+    files: [
+      textFile('Cargo.toml', manifestOf(job.name, heights, ranges)),
+      textFile('src/lib.rs', librarySource(heading, heights, modules)),
+      ...Object.entries(FIXED_SOURCES).map(([path, text]) => textFile(path, text)),
+      ...files,
+    ],
+    warnings: [...warnings, ...describeClipping(clipped, fitsWidest)],
+  };
+}
+
+export const rustWriter: Writer = { write };
