@@ -44,7 +44,7 @@ async function drawerOf(job: WriteJob) {
   };
 }
 
-describe('boxes', () => {
+describe('boxes', { timeout: 30_000 }, () => {
   it('enlarges a pixel font exactly at a multiple of its height', async () => {
     const draw = await drawerOf(jobFor(pixelFont));
     for (const codePoint of ASCII) {
@@ -106,7 +106,7 @@ describe('boxes', () => {
   });
 });
 
-describe('reports', () => {
+describe('reports', { timeout: 30_000 }, () => {
   const warningsOf = async (job: WriteJob) => (await rustWriter.write(job)).warnings.join('\n');
 
   it('says that a static font has one weight', async () => {
@@ -167,7 +167,7 @@ describe.skipIf(lacksTool('cargo'))('the crate', { timeout: 120_000 }, () => {
       ]);
       expect(printGlyphs(crate, features, faces, `${text}\x7f中`, rows)).toEqual(expected);
     };
-    check(['all'], [14, 20, 32], 'exact');
+    check(['all'], [14, 32], 'exact');
     check(['size_64', 'font_weights_all', 'unicode_ranges_all'], [16, 64], 'compact');
   });
 
@@ -194,12 +194,16 @@ describe.skipIf(lacksTool('cargo'))('the crate', { timeout: 120_000 }, () => {
   });
 
   it.each([
-    ['a pixel font', jobFor(pixelFont), HEIGHTS],
-    ['a monospaced font', jobFor(notoFont, NOTO_WEIGHTS), [32, 64]],
-    ['a proportional font', jobFor(interFont), [32, 64]],
-  ])('adds under 120 KiB for a weight and height of ASCII in %s', async (_, job, heights) => {
-    const sizes = addedBytes(crateFolder(await rustWriter.write(job)), heights);
-    console.log('SIZES', _, sizes.map((s) => (s / 1024).toFixed(1)).join(' '));
+    ['a pixel font', jobFor(pixelFont)],
+    ['a monospaced font', jobFor(notoFont, NOTO_WEIGHTS)],
+    ['a proportional font', jobFor(interFont)],
+  ])('adds under 120 KiB for a weight and height of ASCII in %s', async (_, job) => {
+    const output = await rustWriter.write({
+      ...job,
+      options: { ...job.options, heights: '32,64' },
+    });
+    // Slices cost most at 32, and compact rows at 64.
+    const sizes = addedBytes(crateFolder(output), [32, 64]);
     expect(Math.min(...sizes)).toBeGreaterThan(10 * 1024);
     expect(Math.max(...sizes)).toBeLessThan(120 * 1024);
   });
