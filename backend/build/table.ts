@@ -9,7 +9,10 @@ export interface Mistakes {
 
 /** ` Did you mean "x"?`, or nothing if no word is near. */
 export function suggest(word: string, known: readonly string[]): string {
-  const distanceTo = (each: string): number => distance(word.toLowerCase(), each.toLowerCase());
+  const lettersOf = (text: string): string => [...text.toLowerCase()].sort().join('');
+  // Swapped letters are the likeliest slip, though they count as two edits.
+  const distanceTo = (each: string): number =>
+    lettersOf(each) === lettersOf(word) ? 0 : distance(word.toLowerCase(), each.toLowerCase());
   const nearest = [...known].sort((a, b) => distanceTo(a) - distanceTo(b)).at(0);
   const isNear = nearest && distanceTo(nearest) <= Math.min(word.length - 1, 2 + word.length / 8);
   return isNear ? ` Did you mean "${nearest}"?` : '';

@@ -12,12 +12,12 @@ import type { WritableFormat } from './run';
 /** A project or font file as the format takes it. `sizePx` is for an outline that must be pixels. */
 export async function loadExportSource(
   sourcePath: string,
-  { writing }: WritableFormat,
+  format?: WritableFormat,
   sizePx?: number,
 ): Promise<{ font: Font; warnings: readonly string[] }> {
   if (isFontFile(sourcePath)) {
     const opened = await openFontFile(sourcePath);
-    if (opened.font.isPixelFont || writing.takes === 'any') return opened;
+    if (opened.font.isPixelFont || format?.writing.takes !== 'pixels') return opened;
     const { importFontFile } = await import('../import/run');
     const { data, warnings } = await importFontFile(sourcePath, { sizePx });
     return { font: new PixelFont(new FontDocument(data)), warnings };

@@ -8,6 +8,7 @@ import { UserError, messageOf } from '../../core/errors';
 import { decodeUnicodeText } from '../../core/unicode/decode-text';
 import { readFile, realPathOf, statOf, writeFilesAtomically } from '../files';
 import type { Preferences } from '../preferences';
+import { fontOptionsOf } from './font-options';
 
 const FILE_NAME = 'exports.json';
 const VERSION = 1;
@@ -18,11 +19,14 @@ const versionSchema = z.object({ version: z.int().min(1) });
 const fileSchema = versionSchema.extend({ targets: z.array(exportTargetSchema) });
 
 function withPaths(target: ExportTarget, convert: (filePath: string) => string): ExportTarget {
-  const { formatId, subset, options } = target;
+  const { formatId, source, subset } = target;
+  const options = { ...target.options };
+  for (const [id, fontPath] of fontOptionsOf(options)) options[id] = convert(fontPath);
   const textFile = subset.textFile && convert(subset.textFile);
   return {
     formatId,
     path: convert(target.path),
+    ...(source && { source: { ...source, path: convert(source.path) } }),
     subset: textFile ? { ...subset, textFile } : subset,
     options,
   };

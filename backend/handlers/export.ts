@@ -3,6 +3,7 @@ import type { Handlers } from '../../core/api/call';
 import type {
   ExportChoices,
   ExportRecipe,
+  ExportSource,
   ExportSummary,
   Verdict,
   exportCalls,
@@ -12,6 +13,7 @@ import { UserError, messageOf } from '../../core/errors';
 import { runCheck } from '../../core/problems/problem';
 import { findSheetProblems } from '../../core/problems/sheet-problems';
 import { UNICODE_BLOCKS } from '../../core/unicode/blocks';
+import { fontOptionsOf } from '../export/font-options';
 import type { BuildJob, VerifyJob } from '../export/job';
 import {
   type BuiltExport,
@@ -20,19 +22,27 @@ import {
   writableFormats,
   writeExport,
 } from '../export/run';
+import { loadExportSource } from '../export/source';
 import { type JobControls, runJob } from '../jobs/run-job';
 import type { OpenProject } from '../open-project';
 import type { Workspace } from '../workspace';
 
 /** The font as it was when the export was asked for, since drawing goes on meanwhile. */
 interface Snapshot {
-  readonly font: FontData;
+  readonly font: FontData | ExportSource;
   readonly problems: readonly string[];
 }
 
-function snapshotOf({ font, fileProblems }: OpenProject): Snapshot {
+function snapshotOf({ font, fileProblems }: OpenProject, { source }: ExportRecipe): Snapshot {
+  if (source) return { font: source, problems: [] };
   const problems = [...fileProblems, ...runCheck(findSheetProblems, font)];
   return { font: structuredClone(font.toData()), problems: problems.map(({ message }) => message) };
+}
+
+/** The files that an export reads, which may change at any time. */
+function inputPathsOf({ source, subset, options }: ExportRecipe): string[] {
+  const fontPaths = fontOptionsOf(options).map(([, fontPath]) => fontPath);
+  return [source?.path, subset.textFile, ...fontPaths].filter((each) => each !== undefined);
 }
 
 function summaryOf(built: BuiltExport, { problems }: Snapshot): ExportSummary {
@@ -66,6 +76,7 @@ export function exportHandlers(workspace: Workspace): Handlers<typeof exportCall
     // The whole .abf is kept compiled as the designer draws.
     if (
       recipe.formatId === 'abf' &&
+      !recipe.source &&
       Object.keys({ ...recipe.subset, ...recipe.options }).length === 0
     ) {
       const codePoints = project.pixelFont.codePoints();
@@ -73,7 +84,7 @@ export function exportHandlers(workspace: Workspace): Handlers<typeof exportCall
       return { files: [{ path: '', bytes }], warnings, codePoints, lacking: [] };
     }
     const key = JSON.stringify([project.id, project.stateId, recipe]);
-    if (last?.key === key && recipe.subset.textFile === undefined) return last.built;
+    if (last?.key === key && inputPathsOf(recipe).length === 0) return last.built;
     const built = await runJob<BuildJob>('export', { ...recipe, font }, controls);
     last = { key, built };
     return built;
@@ -82,21 +93,27 @@ export function exportHandlers(workspace: Workspace): Handlers<typeof exportCall
   return {
     exportChoices: () => ({
       formats: writableFormats().map(
-        ({ id, label, purpose, extensions: [extension], writing: { output, options } }) => ({
+        ({ id, label, purpose, extensions: [extension], writing: { output, takes, options } }) => ({
           id,
           label,
           purpose,
           extension,
           output,
+          takes,
           options,
         }),
       ),
       blocks: blocksOf(workspace.project.pixelFont.codePoints()),
     }),
 
+    async describeExportSource({ path: sourcePath }) {
+      const { font } = await loadExportSource(sourcePath);
+      return { isPixelFont: font.isPixelFont, blocks: blocksOf(font.codePoints()) };
+    },
+
     previewExport: ({ jobId, ...recipe }) =>
       workspace.jobs.track(jobId, async (controls) => {
-        const snapshot = snapshotOf(workspace.project);
+        const snapshot = snapshotOf(workspace.project, recipe);
         return summaryOf(await build(recipe, snapshot, controls), snapshot);
       }),
 
@@ -104,12 +121,10 @@ export function exportHandlers(workspace: Workspace): Handlers<typeof exportCall
       workspace.jobs.track(jobId, async (controls) => {
         const { project, exportTargets } = workspace;
         const outputPath = path.resolve(givenPath);
-        const snapshot = snapshotOf(project);
+        const snapshot = snapshotOf(project, recipe);
         const built = await build(recipe, snapshot, controls);
         controls.signal.throwIfAborted();
-        const sources = [recipe.subset.textFile, exportTargets.filePath].filter(
-          (each) => each !== undefined,
-        );
+        const sources = inputPathsOf(recipe).concat(exportTargets.filePath ?? []);
         writeExport(built, writableFormat(recipe.formatId), outputPath, sources);
         const storeFault = exportTargets.remember({ ...recipe, path: outputPath });
         workspace.publishStatus();

@@ -15,7 +15,16 @@ export const subsetSchema = z.object({
 });
 export type Subset = z.infer<typeof subsetSchema>;
 
+/** A font file to export in place of the project. It is read again at each export. */
+const exportSourceSchema = z.object({
+  path: pathSchema,
+  /** For an outline font, if the format holds pixels. */
+  sizePx: z.number().positive().optional(),
+});
+export type ExportSource = z.infer<typeof exportSourceSchema>;
+
 export const exportRecipeSchema = z.object({
+  source: exportSourceSchema.optional(),
   formatId: z.string().max(100),
   subset: subsetSchema.default({}),
   options: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])).default({}),
@@ -39,6 +48,7 @@ export interface FormatChoice {
   readonly purpose: string;
   readonly extension: string;
   readonly output: 'file' | 'folder';
+  readonly takes: 'pixels' | 'any';
   readonly options: readonly FormatOption[];
 }
 
@@ -46,6 +56,10 @@ export interface ExportChoices {
   readonly formats: readonly FormatChoice[];
   /** Those in which the font has glyphs. */
   readonly blocks: readonly { readonly name: string; readonly glyphCount: number }[];
+}
+
+export interface SourceFacts extends Pick<ExportChoices, 'blocks'> {
+  readonly isPixelFont: boolean;
 }
 
 export interface ExportSummary {
@@ -68,6 +82,7 @@ export interface ExportResult extends ExportSummary {
 
 export const exportCalls = {
   exportChoices: returns<ExportChoices>().given(nothing),
+  describeExportSource: returns<SourceFacts>().given(exportSourceSchema.pick({ path: true })),
   /** Builds the export in memory. */
   previewExport: returns<ExportSummary>().given(exportRecipeSchema.extend({ jobId: jobIdSchema })),
   /** Writes it, reads it back, and remembers the target as an approved one. */

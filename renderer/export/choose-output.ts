@@ -5,14 +5,18 @@ import { choosePath } from '../dialogs/file-chooser';
 import { baseName, parentFolder } from '../paths';
 import { currentFont } from '../state/project';
 
-/** Starts from where the format last went. */
+/** Starts from where this source last went in this format. */
 export function chooseOutput(
   { id, label, output, extension }: Pick<FormatChoice, 'id' | 'label' | 'output' | 'extension'>,
   targets: readonly ExportTarget[],
+  sourcePath?: string,
 ): Promise<string | undefined> {
-  const previous = targets.findLast(({ formatId }) => formatId === id)?.path;
+  const previous = targets.findLast(
+    ({ formatId, source }) => formatId === id && source?.path === sourcePath,
+  )?.path;
   const isFolder = output === 'folder';
-  const newName = fileStemOf(currentFont().info.name) + (isFolder ? `-${id}` : extension);
+  const name = sourcePath ? baseName(sourcePath).replace(/\.\w+$/, '') : currentFont().info.name;
+  const newName = fileStemOf(name) + (isFolder ? `-${id}` : extension);
   return choosePath({
     purpose: isFolder ? 'folder' : 'saveFile',
     title: `Export ${label}`,

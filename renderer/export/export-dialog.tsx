@@ -15,6 +15,7 @@ import { chooseOutput } from './choose-output';
 import { cancelJob, newJobId } from './jobs';
 import { OptionFields } from './option-fields';
 import { JobProgress, Result, Summary } from './report';
+import { SourceField, useSourceFacts } from './source-field';
 import { SubsetFields, draftOf, subsetOf } from './subset-fields';
 import { TargetList } from './target-list';
 import { usePreview } from './use-preview';
@@ -30,6 +31,7 @@ function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
     targets.findLast(({ formatId }) => formats.some(({ id }) => id === formatId)),
   );
   const [formatId, setFormatId] = useState(picked?.formatId ?? formats[0].id);
+  const [source, setSource] = useState(picked?.source);
   const [draft, setDraft] = useState(draftOf(picked?.subset ?? {}));
   const [optionsByFormat, setOptionsByFormat] = useState(
     Object.fromEntries(targets.map((each) => [each.formatId, each.options])),
@@ -39,10 +41,12 @@ function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
   const [failure, setFailure] = useState(listed.fault);
 
   const format = formats.find(({ id }) => id === formatId) ?? formats[0];
+  const facts = useSourceFacts(source?.path);
+  const needsSize = format.takes === 'pixels' && facts?.isPixelFont === false;
   const recipe = useMemo((): ExportRecipe | undefined => {
     const subset = subsetOf(draft);
-    return subset && { formatId, subset, options: optionsByFormat[formatId] ?? {} };
-  }, [formatId, draft, optionsByFormat]);
+    return subset && { formatId, source, subset, options: optionsByFormat[formatId] ?? {} };
+  }, [formatId, source, draft, optionsByFormat]);
   const preview = usePreview(stage === 'choosing' ? recipe : undefined, jobIds.preview);
   useEffect(() => () => cancelJob(jobIds.write), [jobIds]);
 
@@ -56,7 +60,7 @@ function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
       });
   };
   const write = async (): Promise<void> => {
-    const path = await chooseOutput(format, picked ? [...targets, picked] : targets);
+    const path = await chooseOutput(format, picked ? [...targets, picked] : targets, source?.path);
     if (!path || !recipe) return;
     setStage('writing');
     setStage(await call('exportFont', { ...recipe, path, jobId: jobIds.write }));
@@ -64,6 +68,7 @@ function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
   const pick = (target: ListedTarget): void => {
     setPicked(target);
     setFormatId(target.formatId);
+    setSource(target.source);
     setDraft(draftOf(target.subset));
     setOptionsByFormat({ ...optionsByFormat, [target.formatId]: target.options });
   };
@@ -144,12 +149,17 @@ function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
         <p>
           <strong>{format.label}</strong> <span className="quiet-text">{format.purpose}</span>
         </p>
+        <SourceField source={source} needsSize={needsSize} onChange={setSource} />
         <OptionFields
           options={format.options}
           values={optionsByFormat[formatId] ?? {}}
           onChange={(options) => setOptionsByFormat({ ...optionsByFormat, [formatId]: options })}
         />
-        <SubsetFields blocks={blocks} draft={draft} onChange={setDraft} />
+        <SubsetFields
+          blocks={source ? (facts?.blocks ?? []) : blocks}
+          draft={draft}
+          onChange={setDraft}
+        />
         <div
           className="list export-report"
           role="group"

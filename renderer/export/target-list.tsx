@@ -34,7 +34,9 @@ export function TargetList({ targets, formats, onPick, onForget }: Props): React
             >
               <span className="ellipsis">{name}</span>
               <small className="ellipsis quiet-text">
-                {format?.label ?? target.formatId} · {describeSubset(target.subset)}
+                {format?.label ?? target.formatId} ·{' '}
+                {target.source && `${baseName(target.source.path)} · `}
+                {describeSubset(target.subset)}
               </small>
             </button>
             <button
