@@ -26,10 +26,10 @@ const BDF = '[[font]]\npath = "mono"\nformat = "bdf"\n';
 
 describe('glyphr', () => {
   const head = '[[font]]\nname = "Ui"\npath = "mono"\n';
-  const sdf = { glyphs: 'sdf', size: 64, spread: 2, padding: 2 };
+  const sdf = { glyphs: 'sdf', size: 64, spread: 2 };
   test.each([
     ['px = 64.0\npadding = 1\nspread = 20.0\nchar_range = [65, 67]', sdf],
-    ['px = 64.0\npadding = 0\nspread = 4\nchar_range = "A-C"', { ...sdf, spread: 6, padding: 6 }],
+    ['px = 64.0\npadding = 0\nspread = 4\nchar_range = "A-C"', { ...sdf, spread: 6 }],
     ['size = 64\ncharacters = "A-C"\nformat = { SDF = { spread = 20.0, padding = 0 } }', sdf],
     ['size = 64\ncharacters = "A-C"\nformat = { type = "SDF", spread = 20.0, padding = 0 }', sdf],
     ['size = 64\ncharacters = "A-C"\n[font.format.SDF]\nspread = 20.0\npadding = 0', sdf],

@@ -72,5 +72,5 @@ export function readGlyphrOptions(table: Table, sizePx: number | undefined): Raw
   // glyphr's value is 0.5 + spread * distance, so it saturates 0.5 / spread boxes from the edge.
   const reachPx = Math.round((0.5 / steepness) * BOX_PER_SIZE * sizePx);
   const spread = Math.min(Math.max(reachPx, MIN_SPREAD_PX), MAX_SPREAD_PX);
-  return { glyphs: 'sdf', spread, padding: spread };
+  return { glyphs: 'sdf', spread };
 }
