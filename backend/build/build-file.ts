@@ -3,6 +3,7 @@ import { TomlError, parse } from 'smol-toml';
 import { UserError } from '../../core/errors';
 import { readFile, statOf } from '../files';
 import { decodeTextFile } from '../text-file';
+import { composeCharacterLists } from './glyphr';
 import { findKeyLines, isTable } from './key-lines';
 import { type Mistakes, Table } from './table';
 import { type Places, type Target, readTarget } from './target';
@@ -54,7 +55,7 @@ export async function readBuildFile(
 ): Promise<BuildFile> {
   const decoded = await decodeTextFile(readFile(filePath));
   if (decoded.fault) throw new UserError(`Cannot read ${filePath}: it must be saved as UTF-8.`);
-  const text = decoded.text.replace(/\r\n?/g, '\n');
+  const text = composeCharacterLists(decoded.text.replace(/\r\n?/g, '\n'));
   const values = parseToml(text, filePath);
   const noted: { line: number; message: string }[] = [];
   const lineOf = findKeyLines(text);

@@ -44,6 +44,11 @@ describe('glyphr', () => {
     expect([recipe.formatId, path.basename(recipe.outputPath)]).toEqual(['c', 'Ui.h']);
   });
 
+  test('a decomposed letter is one character, and an escaped mark is its own', async () => {
+    const [{ ranges }] = await recipesOf(`${head}characters = "e\u0301\u2126z\\u0301"`);
+    expect(ranges.map(([first]) => first)).toEqual([0xe9, 0x2126, 0x7a, 0x301]);
+  });
+
   test('our own format keeps its own spread', async () => {
     const [{ options }] = await recipesOf(`${head}format = "c"\nglyphs = "sdf"\nspread = 20`);
     expect(options).toEqual({ glyphs: 'sdf', spread: 20 });

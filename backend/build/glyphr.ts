@@ -26,6 +26,16 @@ export function parseCharacters(pattern: string): CodePointRange[] {
   return ranges;
 }
 
+/**
+ * Some systems save "é" as a letter and a mark. This works on the file's text, so that a mark
+ * written as an escape stays one; and on such pairs alone, so that the ohm sign stays too.
+ */
+export function composeCharacterLists(toml: string): string {
+  return toml.replace(/^[ \t]*(?:characters|char[_-]range)[ \t]*=.*/gm, (line) =>
+    line.replace(/\p{L}[\p{M}\u1161-\u11c2]+/gu, (letter) => letter.normalize('NFC')),
+  );
+}
+
 export function readCharacters(table: Table): CodePointRange[] | undefined {
   const expected = 'characters such as "A-Za-z0-9", or two code points such as [32, 126]';
   return table.read(table.either('characters', 'char_range'), expected, (value) => {
