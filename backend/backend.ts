@@ -5,6 +5,7 @@ import { messageOf } from '../core/errors';
 import { exportHandlers } from './handlers/export';
 import { fontHandlers } from './handlers/fonts';
 import { importHandlers } from './handlers/import';
+import { outsideHandlers } from './handlers/outside';
 import { previewHandlers } from './handlers/preview';
 import { projectHandlers } from './handlers/project';
 import { type Shell, shellHandlers } from './handlers/shell';
@@ -60,6 +61,7 @@ export function createBackend(options: BackendOptions): Backend {
     ...previewHandlers(workspace),
     ...importHandlers(workspace),
     ...exportHandlers(workspace),
+    ...outsideHandlers(workspace, options.emit),
     ...unicodeHandlers(),
     ...fontHandlers(),
     cancelJob: ({ jobId }) => void workspace.jobs.cancel(jobId),

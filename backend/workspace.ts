@@ -27,6 +27,7 @@ export class Workspace {
   #watcher: ProblemWatcher | undefined;
   #exportTargets: ExportTargets;
   #sentStatus = '';
+  readonly #folderListeners: ((project: OpenProject | undefined) => void)[] = [];
 
   constructor(
     private readonly preferences: Preferences,
@@ -108,6 +109,11 @@ export class Workspace {
     return status;
   }
 
+  /** Told when another project opens, when the open one gets a folder, and (undefined) at the end. */
+  onFolderChange(listener: (project: OpenProject | undefined) => void): void {
+    this.#folderListeners.push(listener);
+  }
+
   recheck(): void {
     this.#watcher?.restart();
   }
@@ -121,16 +127,19 @@ export class Workspace {
       recentFolders: [folder, ...others].slice(0, MAX_RECENT_FOLDERS),
     });
     this.#exportTargets.moveTo(folder);
+    for (const listener of this.#folderListeners) listener(this.project);
   }
 
   close(): void {
     this.#watcher?.stop();
     this.jobs.cancelAll();
+    for (const listener of this.#folderListeners) listener(undefined);
   }
 
   #show(project: OpenProject): void {
     this.#watcher?.stop();
     this.#project = project;
+    for (const listener of this.#folderListeners) listener(project);
     this.#exportTargets = new ExportTargets(project.folder, this.preferences);
     this.#watcher = new ProblemWatcher(project.font, findAllProblems, (found) => {
       const all = [...project.fileProblems, ...found];

@@ -159,11 +159,13 @@ test('samples, a compared font and a PNG, after bad stored options', async ({
   expect(whiteIn(PNG.sync.read(fs.readFileSync(saved)))).toBe(shownWhite);
 
   const compare = () => menu('View', 'Preview', 'Compare with a Font…');
-  await answerFileDialog(saved, compare);
-  await expect(page.locator('.preview-note')).toContainText('preview.png');
+  const notAFont = path.join(tempFolder, 'broken.ttf');
+  fs.writeFileSync(notAFont, 'no font');
+  await answerFileDialog(notAFont, compare);
+  await expect(page.locator('.preview-note')).toContainText('broken.ttf');
   await answerFileDialog(FONT_FILE, compare);
   await expect(page.getByText('Saved preview.png.')).toBeHidden();
-  await expect(page.locator('.preview-note')).not.toContainText('preview.png');
+  await expect(page.locator('.preview-note')).not.toContainText('broken.ttf');
   await expect
     .poll(async () => whiteIn(await pixelsOf(page, 'Compared font')))
     .toBeGreaterThan(100);

@@ -5,6 +5,7 @@ import { messageOf } from '../core/errors';
 import { call } from './api';
 import { listenForShortcuts } from './commands/keyboard';
 import { importFile } from './import/actions';
+import { followOutsideChanges } from './outside/follow';
 import { setEnvironment } from './state/environment';
 import { notify, reportFailure } from './state/notices';
 import { restorePreferences } from './state/preferences';
@@ -26,6 +27,7 @@ async function start(): Promise<void> {
   if (failure && (await call('isFontFile', { path: failure.path })))
     importFile(failure.path).catch(reportFailure);
   else if (failure) notify('error', failure.message);
+  followOutsideChanges();
   listenForShortcuts();
   connectToShell();
   createRoot(container).render(<App />);

@@ -5,6 +5,7 @@ import { exportCalls } from './export';
 import { fontCalls } from './fonts';
 import { importCalls } from './import';
 import { type JobEvents, jobCalls } from './jobs';
+import { type OutsideEvents, outsideCalls } from './outside';
 import { previewCalls } from './preview';
 import { type ProjectEvents, projectCalls } from './project';
 import { type ShellEvents, shellCalls } from './shell';
@@ -14,6 +15,7 @@ export const calls = {
   ...projectCalls,
   ...shellCalls,
   ...previewCalls,
+  ...outsideCalls,
   ...importCalls,
   ...exportCalls,
   ...unicodeCalls,
@@ -25,7 +27,7 @@ export type CallName = keyof typeof calls;
 export type CallArgs<Name extends CallName> = ArgsOf<(typeof calls)[Name]>;
 export type CallResult<Name extends CallName> = ResultOf<(typeof calls)[Name]>;
 
-export type Events = ProjectEvents & ShellEvents & JobEvents;
+export type Events = ProjectEvents & OutsideEvents & ShellEvents & JobEvents;
 export type ApiEvent = {
   [Name in keyof Events]: { name: Name; payload: Events[Name] };
 }[keyof Events];

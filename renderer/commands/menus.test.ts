@@ -10,7 +10,7 @@ vi.mock('../api', () => ({ bridge: {}, call: vi.fn(), onEvent: vi.fn() }));
 showProject({
   font: fontOf().toData(),
   stateId: '',
-  status: { unreadFileNames: [], recentFolders: [] },
+  status: { unreadFileNames: [], recentFolders: [], exportPaths: [] },
 } as never);
 
 function commandsOf(shell: 'desktop' | 'browser') {

@@ -1,0 +1,3 @@
+export const outsideCalls = {};
+
+export type OutsideEvents = Record<never, never>;
