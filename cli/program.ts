@@ -2,6 +2,8 @@
 import { Command, InvalidArgumentError, type ParseOptions } from 'commander';
 import { isScalarValue, parseCodePoint } from '../core/unicode/code-point';
 import { description, version } from '../package.json';
+import { addBuildCommand } from './build-flags';
+import { addGlyphsCommand } from './glyphs-flags';
 import { addImportCommand } from './import-flags';
 import { addRenderCommand } from './render-flags';
 
@@ -88,6 +90,9 @@ export function createProgram(): Command {
     .action(async (source, _, command) =>
       (await import('./commands/export')).exportFont(source, command),
     );
+
+  addGlyphsCommand(program);
+  addBuildCommand(program);
 
   return program;
 }

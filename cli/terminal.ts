@@ -54,3 +54,45 @@ export function describeProblem({
 export function warn(message: string): void {
   tell(describeProblem({ severity: 'warning', message }));
 }
+
+/** For cells that need no quoting. */
+export function printTable(
+  rows: readonly (readonly (string | number)[])[],
+  separator: string,
+): void {
+  writeLine(
+    STDOUT,
+    rows.map((row) => row.map((cell) => defuse(String(cell))).join(separator)).join('\n'),
+  );
+}
+
+export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
+  // Only a device can be one, and asking that first spares making the stream.
+  const isDevice = fs.fstatSync(stream === 'stdout' ? STDOUT : STDERR).isCharacterDevice();
+  return (isDevice || process.platform === 'win32') && process[stream].isTTY;
+}
+
+export interface Progress {
+  readonly step: () => void;
+  readonly end: () => void;
+}
+
+const BAR_COLUMNS = 25;
+
+/** A bar on standard error, if that is a terminal. It is erased at the end. */
+export function startProgress(stepCount: number): Progress {
+  const isShown = isTerminal('stderr');
+  let [done, shownPercent] = [0, -1];
+  return {
+    step() {
+      const percent = Math.floor((100 * ++done) / stepCount);
+      if (!isShown || percent === shownPercent) return;
+      shownPercent = percent;
+      const bar = '#'.repeat((BAR_COLUMNS * percent) / 100).padEnd(BAR_COLUMNS);
+      process.stderr.write(`\r[${bar}] ${percent}%`);
+    },
+    end() {
+      if (isShown) process.stderr.write('\r\x1b[K');
+    },
+  };
+}
