@@ -78,7 +78,10 @@ export interface FileWrite {
  * Writes every file beside its target, flushes it, and only then renames them into place. A
  * failure while writing leaves all the old files whole and nothing else behind.
  */
-export function writeFilesAtomically(writes: readonly FileWrite[]): void {
+export function writeFilesAtomically(
+  writes: readonly FileWrite[],
+  { skipsFlush = false } = {},
+): void {
   const staged: { temporary: string; target: string }[] = [];
   try {
     for (const { path: filePath, bytes } of writes) {
@@ -97,7 +100,7 @@ export function writeFilesAtomically(writes: readonly FileWrite[]): void {
         try {
           if (existing) keepMode(descriptor, existing.mode);
           fs.writeFileSync(descriptor, bytes);
-          fs.fsyncSync(descriptor);
+          if (!skipsFlush) fs.fsyncSync(descriptor);
         } finally {
           fs.closeSync(descriptor);
         }

@@ -6,6 +6,9 @@ import { parseSheetFileName } from '../../core/sheets/file-name';
 import { type FileWrite, attempt, realPathOf, statOf, writeFilesAtomically } from '../files';
 import { FONT_JSON } from '../project/locate';
 
+/** Waiting for the disk after each of more files takes longer than exporting them again would. */
+const MAX_FLUSHED_FILES = 32;
+
 function isSourceName(filePath: string): boolean {
   const name = path.basename(filePath);
   return name.toLowerCase() === FONT_JSON || parseSheetFileName(name) !== undefined;
@@ -37,7 +40,7 @@ export function writeExportFiles(
   const made: string[] = [];
   try {
     for (const write of writes) makeFolder(path.dirname(write.path), made);
-    writeFilesAtomically(writes);
+    writeFilesAtomically(writes, { skipsFlush: writes.length > MAX_FLUSHED_FILES });
   } catch (error) {
     for (const folder of made.reverse())
       if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);

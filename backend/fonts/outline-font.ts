@@ -4,8 +4,10 @@ import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
 import type { KerningList, ListsKerning } from '../../core/formats/bmfont/kerning';
-import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
+import { type Face, advanceOf, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
 import { readKerning } from '../../core/formats/truetype/read/kerning';
+import { glyfReader } from '../../core/formats/truetype/read/glyf';
+import type { StreamsGlyphs } from '../../core/formats/pbf/ranges';
 import { checkUnpacks } from './container';
 import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
@@ -29,7 +31,7 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
 }
 
 /** Glyphs and pairs are read when first asked for, so a font of any size opens at once. */
-class OutlineFont implements Font, ListsKerning {
+class OutlineFont implements Font, ListsKerning, StreamsGlyphs {
   readonly isPixelFont = false;
   readonly glyphCount: number;
   readonly style: FontStyle;
@@ -38,6 +40,7 @@ class OutlineFont implements Font, ListsKerning {
   readonly #glyphs = new Map<number, Glyph>();
   readonly #pairs: Map<number, number> | undefined;
   readonly #readGlyph: (glyphId: number) => Glyph;
+  readonly #readGlyf: ReturnType<typeof glyfReader>;
   #missingGlyph: Glyph | undefined;
 
   constructor(
@@ -46,6 +49,7 @@ class OutlineFont implements Font, ListsKerning {
     instanceWeight?: number,
   ) {
     this.#readGlyph = glyphReader(face);
+    this.#readGlyf = glyfReader(face);
     this.glyphCount = face.numGlyphs;
     this.#codePoints = new Set(codePointsOf(face));
     this.#pairs = hasKerning(face) ? new Map() : undefined;
@@ -71,6 +75,17 @@ class OutlineFont implements Font, ListsKerning {
     );
     this.#glyphs.set(codePoint, glyph);
     return glyph;
+  }
+
+  transientGlyph(codePoint: number): Glyph | undefined {
+    if (!this.#codePoints.has(codePoint)) return undefined;
+    const glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () => {
+      const glyphId = this.face._cmapProcessor.lookup(codePoint);
+      const outline = this.#readGlyf?.(glyphId);
+      // A blank one may have layers or a picture.
+      return outline?.length ? { advance: advanceOf(this.face, glyphId), outline } : undefined;
+    });
+    return glyph ?? this.glyph(codePoint);
   }
 
   kerning(left: number, right: number): number {

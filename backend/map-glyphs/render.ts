@@ -1,7 +1,9 @@
 // Turns font files and projects into the range files of a set of map glyphs.
 import type { Font, FontStyle } from '../../core/font/font';
+import { PixelFont } from '../../core/font/pixel-font';
 import { rangesOf, renderRange } from '../../core/formats/pbf/ranges';
 import { loadFontFile } from '../fonts/font-file';
+import { isFontFile } from '../fonts/is-font-file';
 
 export interface FaceSources {
   /** The stack's name, and its folder. */
@@ -25,6 +27,12 @@ export interface RenderOptions {
   readonly reportProgress?: (share: number) => void;
 }
 
+async function loadSource(source: string): Promise<Font> {
+  if (isFontFile(source)) return loadFontFile(source);
+  const { loadProject } = await import('../project/load');
+  return new PixelFont((await loadProject(source)).font);
+}
+
 /** Face by face as given, each in ascending ranges. Only one face is in memory at a time. */
 export async function* renderFaces(
   faces: readonly FaceSources[],
@@ -32,14 +40,15 @@ export async function* renderFaces(
 ): AsyncGenerator<RenderedRange> {
   for (const [faceIndex, face] of faces.entries()) {
     const fonts: Font[] = [];
-    for (const source of face.sources) fonts.push(await loadFontFile(source));
+    for (const source of face.sources) fonts.push(await loadSource(source));
     const all = [...new Set(fonts.flatMap((font) => font.codePoints()))].sort((a, b) => a - b);
     let doneCount = 0;
     for (const range of rangesOf(all)) {
       const { name, codePoints } = range;
       const bytes = renderRange(face.name, fonts, range);
       doneCount += codePoints.length;
-      if (codePoints.length > 0) reportProgress?.((faceIndex + doneCount / all.length) / faces.length);
+      if (codePoints.length > 0)
+        reportProgress?.((faceIndex + doneCount / all.length) / faces.length);
       yield { face, style: fonts[0].style, path: `${face.name}/${name}.pbf`, codePoints, bytes };
     }
   }

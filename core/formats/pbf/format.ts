@@ -5,5 +5,10 @@ export const pbfFormat: Format = {
   label: 'Map glyphs',
   purpose: 'For MapLibre and Mapbox GL.',
   extensions: ['.pbf'],
-  writing: { output: 'folder', options: [], takes: 'any', load: async () => (await import('./write')).pbfWriter },
+  writing: {
+    output: 'folder',
+    options: [],
+    takes: 'any',
+    load: async () => (await import('./write')).pbfWriter,
+  },
 };

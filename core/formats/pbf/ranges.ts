@@ -7,6 +7,11 @@ const EM_PX = 24;
 const RANGE_LENGTH = 256;
 const BMP_RANGE_COUNT = 256;
 
+/** A font that can give a glyph for one use, faster: it is not kept, and may wind either way. */
+export interface StreamsGlyphs {
+  transientGlyph(codePoint: number): Glyph | undefined;
+}
+
 export interface GlyphRange {
   /** Such as "0-255". */
   readonly name: string;
@@ -49,11 +54,17 @@ function drawGlyph(font: Font, id: number, glyph: Glyph): MapGlyph {
   };
 }
 
-/** Each glyph comes from the first of the fonts that has it. */
-export function renderRange(stackName: string, fonts: readonly Font[], range: GlyphRange): Uint8Array {
+/** Each glyph comes from the first of the fonts that has it. One that is only a picture is blank. */
+export function renderRange(
+  stackName: string,
+  fonts: readonly (Font & Partial<StreamsGlyphs>)[],
+  range: GlyphRange,
+  reportPicture?: (codePoint: number) => void,
+): Uint8Array {
   const glyphs = range.codePoints.flatMap((codePoint) => {
     for (const font of fonts) {
-      const glyph = font.glyph(codePoint);
+      const glyph = font.transientGlyph?.(codePoint) ?? font.glyph(codePoint);
+      if (glyph?.image && glyph.outline.length === 0) reportPicture?.(codePoint);
       if (glyph) return drawGlyph(font, codePoint, glyph);
     }
     return [];
