@@ -10,7 +10,8 @@ import { INKGRID_BIN } from '../cli/testing/inkgrid';
 import { medianMs, report } from './support/measure';
 
 const DEJAVU = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
-const FONTNIK_BIN = path.resolve('node_modules/fontnik/bin/build-glyphs');
+const FONTNIK_BIN =
+  process.env.FONTNIK_BIN ?? path.resolve('node_modules/fontnik/bin/build-glyphs');
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 

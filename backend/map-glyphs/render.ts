@@ -1,9 +1,7 @@
 // Turns font files and projects into the range files of a set of map glyphs.
 import type { Font, FontStyle } from '../../core/font/font';
-import { PixelFont } from '../../core/font/pixel-font';
 import { rangesOf, renderRange } from '../../core/formats/pbf/ranges';
-import { loadFontFile } from '../fonts/font-file';
-import { isFontFile } from '../fonts/is-font-file';
+import { loadExportSource } from '../export/source';
 
 export interface FaceSources {
   /** The stack's name, and its folder. */
@@ -27,12 +25,6 @@ export interface RenderOptions {
   readonly reportProgress?: (share: number) => void;
 }
 
-async function loadSource(source: string): Promise<Font> {
-  if (isFontFile(source)) return loadFontFile(source);
-  const { loadProject } = await import('../project/load');
-  return new PixelFont((await loadProject(source)).font);
-}
-
 /** Face by face as given, each in ascending ranges. Only one face is in memory at a time. */
 export async function* renderFaces(
   faces: readonly FaceSources[],
@@ -40,7 +32,7 @@ export async function* renderFaces(
 ): AsyncGenerator<RenderedRange> {
   for (const [faceIndex, face] of faces.entries()) {
     const fonts: Font[] = [];
-    for (const source of face.sources) fonts.push(await loadSource(source));
+    for (const source of face.sources) fonts.push((await loadExportSource(source)).font);
     const all = [...new Set(fonts.flatMap((font) => font.codePoints()))].sort((a, b) => a - b);
     let doneCount = 0;
     for (const range of rangesOf(all)) {
