@@ -73,19 +73,20 @@ export function isTerminal(stream: 'stdout' | 'stderr'): boolean {
 }
 
 export interface Progress {
-  readonly step: () => void;
+  /** From 0 to 1. */
+  readonly report: (share: number) => void;
   readonly end: () => void;
 }
 
 const BAR_COLUMNS = 25;
 
 /** A bar on standard error, if that is a terminal. It is erased at the end. */
-export function startProgress(stepCount: number): Progress {
+export function startProgress(): Progress {
   const isShown = isTerminal('stderr');
-  let [done, shownPercent] = [0, -1];
+  let shownPercent = -1;
   return {
-    step() {
-      const percent = Math.floor((100 * ++done) / stepCount);
+    report(share) {
+      const percent = Math.floor(100 * share);
       if (!isShown || percent === shownPercent) return;
       shownPercent = percent;
       const bar = '#'.repeat((BAR_COLUMNS * percent) / 100).padEnd(BAR_COLUMNS);

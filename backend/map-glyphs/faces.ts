@@ -1,25 +1,26 @@
 // Opens fonts and merges those of one face.
 import { UserError } from '../../core/errors';
-import type { Font } from '../../core/font/font';
+import type { Font, FontStyle } from '../../core/font/font';
 import { type Face, describeFace } from '../../core/formats/pbf/naming';
 import type { FontInput } from './scan';
 
-export interface OpenFont {
-  readonly path: string;
-  readonly font: Font;
-}
-
-export interface FaceSources {
+export interface FoundFace {
   readonly face: Face;
-  /** By code point: the first of the face's fonts that has it. */
-  readonly sourceOf: ReadonlyMap<number, OpenFont>;
+  /** The first that has a glyph wins. */
+  readonly sources: readonly string[];
+  readonly fonts: readonly Font[];
+  /** Ascending. */
+  readonly codePoints: readonly number[];
 }
 
 export async function gatherFaces(
   inputs: readonly FontInput[],
   open: (fontPath: string) => Promise<Font>,
-): Promise<FaceSources[]> {
-  const groups = new Map<string, { first: Font; sourceOf: Map<number, OpenFont> }>();
+): Promise<FoundFace[]> {
+  const groups = new Map<
+    string,
+    { style: FontStyle; sources: string[]; fonts: Font[]; codePoints: Set<number> }
+  >();
   for (const { path, name } of inputs) {
     const font = await open(path);
     let id: string;
@@ -29,14 +30,21 @@ export async function gatherFaces(
       if (!(cause instanceof UserError)) throw cause;
       throw new UserError(`${path}: ${cause.message}`, { cause });
     }
-    const group = groups.get(id) ?? { first: font, sourceOf: new Map<number, OpenFont>() };
+    const group = groups.get(id) ?? {
+      style: font.style,
+      sources: [],
+      fonts: [],
+      codePoints: new Set(),
+    };
     groups.set(id, group);
-    const source = { path, font };
-    for (const codePoint of font.codePoints())
-      if (!group.sourceOf.has(codePoint)) group.sourceOf.set(codePoint, source);
+    group.sources.push(path);
+    group.fonts.push(font);
+    for (const codePoint of font.codePoints()) group.codePoints.add(codePoint);
   }
-  return [...groups].map(([id, { first, sourceOf }]) => ({
-    face: describeFace(first.style, [...sourceOf.keys()], id),
-    sourceOf,
+  return [...groups].map(([id, { style, sources, fonts, codePoints }]) => ({
+    face: describeFace(style, [...codePoints], id),
+    sources,
+    fonts,
+    codePoints: [...codePoints].sort((a, b) => a - b),
   }));
 }

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { writeExportFiles } from '../../backend/export/write-files';
 import type { FileWrite } from '../../backend/files';
 import { earlierFaces, earlierIds } from '../../backend/map-glyphs/earlier';
-import { type FaceSources, gatherFaces } from '../../backend/map-glyphs/faces';
-import { renderFace } from '../../backend/map-glyphs/ranges';
+import { type FoundFace, gatherFaces } from '../../backend/map-glyphs/faces';
 import { type FontInput, scanForFonts } from '../../backend/map-glyphs/scan';
 import { UserError } from '../../core/errors';
 import type { Font } from '../../core/font/font';
 import { FAMILIES_FILE, INDEX_FILE, familiesText, indexText } from '../../core/formats/pbf/naming';
+import { rangesOf, renderRange } from '../../core/formats/pbf/ranges';
 import { loadAnyFont } from '../source';
 import { isTerminal, startProgress, tell, warn } from '../terminal';
 
@@ -38,23 +38,34 @@ async function openFont(fontPath: string): Promise<Font> {
   return font;
 }
 
-function renderFaces(faces: readonly FaceSources[]): FileWrite[] {
-  const progress = startProgress(faces.reduce((sum, { sourceOf }) => sum + sourceOf.size, 0));
-  try {
-    return faces.flatMap((each) =>
-      [...renderFace(each, progress.step)].map(([name, bytes]) => ({
-        path: `${each.face.id}/${name}`,
-        bytes,
-      })),
-    );
-  } finally {
-    progress.end();
+function renderFiles(faces: readonly FoundFace[]): FileWrite[] {
+  const progress = startProgress();
+  const glyphCount = faces.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
+  const files: FileWrite[] = [];
+  let doneCount = 0;
+  for (const { face, sources, fonts, codePoints } of faces) {
+    try {
+      for (const range of rangesOf(codePoints)) {
+        files.push({
+          path: `${face.id}/${range.name}.pbf`,
+          bytes: renderRange(face.id, fonts, range),
+        });
+        doneCount += range.codePoints.length;
+        progress.report(doneCount / Math.max(1, glyphCount));
+      }
+    } catch (cause) {
+      progress.end();
+      if (!(cause instanceof UserError)) throw cause;
+      throw new UserError(`Cannot render ${sources.join(', ')}. ${cause.message}`, { cause });
+    }
   }
+  progress.end();
+  return files;
 }
 
 /** Fonts that the output folder already lists, and still holds, stay listed. */
 async function listFaces(
-  sources: readonly FaceSources[],
+  sources: readonly FoundFace[],
   options: GlyphsOptions,
 ): Promise<FileWrite[]> {
   const faces = sources.map(({ face }) => face);
@@ -78,13 +89,13 @@ async function convert(inputs: readonly FontInput[], options: GlyphsOptions): Pr
     throw new UserError('A tar archive is not text. Send it to a file: --tar > glyphs.tar');
   const faces = await gatherFaces(inputs, openFont);
   const lists = await listFaces(faces, options);
-  const files = [...renderFaces(faces), ...lists];
+  const files = [...renderFiles(faces), ...lists];
   if (options.tar) {
     await (await import('../../backend/map-glyphs/tar')).writeTar(files, process.stdout);
     return;
   }
   const folder = options.outputDirectory;
   writeExportFiles(files.map((file) => ({ ...file, path: path.join(folder, file.path) })));
-  for (const { face, sourceOf } of faces)
-    tell(`${path.join(folder, face.id)}: ${sourceOf.size} glyphs`);
+  for (const { face, codePoints } of faces)
+    tell(`${path.join(folder, face.id)}: ${codePoints.length} glyphs`);
 }
