@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { expectAccessible } from './axe';
 import { cellOf, pickGlyph } from './editor';
 import { expect, test } from './support';
 
@@ -7,18 +7,9 @@ import { expect, test } from './support';
 const OTHER_DIALOGS = ['Mouse and Keys', 'About Inkgrid'];
 
 async function expectNoViolation(page: Page, view: string): Promise<void> {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    // Legacy mode saves opening a second page for each run; the window has no frames.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    // What lies behind a dialog is inert, and has been checked already.
-    if (await page.getByRole('dialog').isVisible()) axe.include('[role=dialog]');
-    const { violations } = await axe.analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
-    );
-    expect.soft(found, `${view}, ${colorScheme}`).toEqual([]);
-  }
+  // What lies behind a dialog is inert, and has been checked already.
+  const hasDialog = await page.getByRole('dialog').isVisible();
+  await expectAccessible(page, hasDialog ? '[role=dialog]' : 'html', view);
 }
 
 test(

@@ -1,5 +1,6 @@
+import { expectAccessible } from './axe';
 import { expectCurrent, inspector } from './editor';
-import { colorsAt, expectAccessible, shownRow, writeSmallFont } from './spaced-font';
+import { colorsAt, shownRow, writeSmallFont } from './spaced-font';
 import { expect, test } from './support';
 
 test('a glyph is drawn in context', async ({ launch, tempFolder }) => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './axe';
 import { statusBar } from './editor';
 import { expect, test } from './support';
 
@@ -30,8 +30,7 @@ test('export a subset, repeat it, and be asked about a strange target @shells', 
   await answerFileDialog(text, () => button('Characters of a Text File…').click());
   await expect(plan).toContainText('lacks 1 character of the subset: U+5B57');
   const promised = await plan.getByRole('status').innerText();
-  const axe = new AxeBuilder({ page }).setLegacyMode().include('[role=dialog]');
-  expect.soft((await axe.analyze()).violations).toEqual([]);
+  await expectAccessible(page, '[role=dialog]');
   await answerFileDialog(bdf, () => button('Export…').click());
   await expect(dialog).toContainText('Read back: all 36 glyphs match.');
   expect(promised).toBe(`36 glyphs, ${fs.statSync(bdf).size.toLocaleString('en')} bytes`);

@@ -1,14 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './axe';
 import { art, drag, expectCurrent, pickGlyph, shownGlyph, statusBar } from './editor';
 import { expect, test } from './support';
-
-async function expectAccessible(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).include('.dialog-box').analyze();
-    expect(violations).toEqual([]);
-  }
-}
 
 async function glyphCount(page) {
   return Number(/([\d,]+) glyphs?/.exec(await statusBar(page).innerText())[1].replace(',', ''));
@@ -40,7 +32,7 @@ test('generated glyphs are shown first, replace nothing unasked, and undo as one
     await expect(dialog).toContainText('double grave for Ȁ');
     await dialog.getByRole('button', { name: 'New: none' }).click();
     for (const name of ['U+01CD Ǎ', 'U+01CE ǎ', 'U+01D0 ǐ', 'U+01CD Ǎ']) await tile(name).click();
-    await expectAccessible(page);
+    await expectAccessible(page, '.dialog-box');
     await dialog.getByRole('button', { name: 'Add 2 glyphs' }).click();
     await expectCurrent(page, 'ǎ');
     expect(await shownGlyph(page)).toEqual(

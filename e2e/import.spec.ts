@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import zlib from 'node:zlib';
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { expectAccessible } from './axe';
 import { art, pickGlyph, readFolder, shownGlyph, statusBar } from './editor';
 import { expect, test } from './support';
 
@@ -36,17 +35,6 @@ FF
 ENDCHAR
 ENDFONT
 `;
-
-async function expectNoViolation(page: Page): Promise<void> {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .include('[role=dialog]')
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  }
-}
 
 test(
   'a font file merges into the open font, as one step',
@@ -109,7 +97,7 @@ test('a picture named at the start becomes a new, unsaved font', async ({
   await dialog.getByLabel('Character list').fill('xyz');
   await expect(dialog.getByRole('status')).toContainText('3 glyphs');
   await expect(dialog.getByRole('listitem')).toContainText(['outside every cell', 'no character']);
-  await expectNoViolation(page);
+  await expectAccessible(page, '[role=dialog]');
 
   await dialog.getByRole('button', { name: 'Import' }).click();
   await expect(page).toHaveTitle(/^• letters/);

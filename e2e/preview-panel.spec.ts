@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { expectAccessible } from './axe';
 import { canvasOf, pixelsOf, setSample } from './pictures';
-import { expectAccessible } from './spaced-font';
 import { expect, test } from './support';
 
 const FONT_FILE = path.resolve(

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { PNG } from 'pngjs';
+import { expectAccessible } from './axe';
 import { drag, expectCurrent, statusBar } from './editor';
 import { expect, test } from './support';
 
@@ -73,11 +73,7 @@ test('findings are reached, mended, dismissed and restored', async ({ launch, te
 
   await test.step('no axe violation in either theme', async () => {
     await page.keyboard.press('F8');
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).include('.problems').analyze();
-      expect(violations).toEqual([]);
-    }
+    await expectAccessible(page, '.problems');
   });
 
   await problems.getByRole('button', { name: 'Restore 1 dismissed' }).click();

@@ -1,6 +1,5 @@
 // A small font of known shapes, and readers of the canvas, for the context and spacing specs.
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { saveProjectAs } from '../backend/project/save';
 import { newFont } from '../core/document/new-font';
@@ -45,15 +44,4 @@ export async function shownRow(page: Page, y: number): Promise<string> {
     Array.from({ length: 18 }, (_, i) => [i - 5.5, y + 0.5]),
   );
   return colors.map(([, green]) => (green === 255 ? '#' : green === 0x8e ? 'o' : '.')).join('');
-}
-
-export async function expectAccessible(page: Page, selector: string): Promise<void> {
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .include(selector)
-      .analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  }
 }

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { expectAccessible } from './axe';
 import { art, drag, expectCurrent, pickGlyph, shownGlyph } from './editor';
-import { expectAccessible, shownRow, writeSmallFont } from './spaced-font';
+import { shownRow, writeSmallFont } from './spaced-font';
 import { expect, test } from './support';
 
 test('advances and kerning are edited by sight, and saved', async ({ launch, tempFolder }) => {

@@ -8,7 +8,7 @@ import { UNICODE_BLOCKS } from '../../core/unicode/blocks';
 import { ENCODINGS, isEncoding } from '../../core/unicode/encodings';
 import { type CodePointRange, parseRanges } from '../../core/unicode/ranges';
 import { type WritableFormat, writableFormat, writableFormats } from '../export/run';
-import { namesFont } from '../export/font-options';
+import { namesFont } from '../../core/formats/options';
 import { statOf } from '../files';
 import { readCharacters, readGlyphrOptions } from './glyphr';
 import { isTable } from './key-lines';

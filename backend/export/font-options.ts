@@ -1,9 +1,4 @@
-import type { RawOptions } from '../../core/formats/options';
-
-/** Whether a format's option, such as `bold-font`, holds the path of a further font. */
-export function namesFont(optionId: string): boolean {
-  return optionId.endsWith('-font');
-}
+import { type RawOptions, namesFont } from '../../core/formats/options';
 
 export function fontOptionsOf(options: RawOptions): [id: string, fontPath: string][] {
   return Object.entries(options).filter(

@@ -61,3 +61,8 @@ export function resolveOptions({ label, writing }: Format, raw: RawOptions): Opt
   }
   return values;
 }
+
+/** Whether a format's option, such as `bold-font`, holds the path of a further font. */
+export function namesFont(optionId: string): boolean {
+  return optionId.endsWith('-font');
+}

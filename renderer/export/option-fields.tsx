@@ -1,6 +1,12 @@
+import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ExportRecipe } from '../../core/api/export';
 import type { FormatOption } from '../../core/formats/entry';
+import { namesFont } from '../../core/formats/options';
+import { nearbyFolder } from '../actions/project';
+import { choosePath } from '../dialogs/file-chooser';
+import { baseName } from '../paths';
+import { reportFailure } from '../state/notices';
 
 type Values = ExportRecipe['options'];
 
@@ -11,7 +17,21 @@ interface ControlProps {
   readonly onChange: (value: Values[string] | undefined) => void;
 }
 
+function FontControl({ option, value, onChange }: ControlProps): ReactNode {
+  const choose = async (): Promise<void> => {
+    onChange(await choosePath({ purpose: 'openFile', title: option.label, startFolder: nearbyFolder() }));
+  };
+  if (!value) return <button type="button" onClick={() => void choose().catch(reportFailure)}>Choose…</button>;
+  return (
+    <button type="button" title={`Stop using ${value}`} onClick={() => onChange(undefined)}>
+      <span className="ellipsis">{baseName(String(value))}</span>
+      <X aria-hidden />
+    </button>
+  );
+}
+
 function OptionControl({ option, value, onChange }: ControlProps): ReactNode {
+  if (namesFont(option.id)) return <FontControl option={option} value={value} onChange={onChange} />;
   switch (option.kind) {
     case 'switch':
       return (

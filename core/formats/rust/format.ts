@@ -13,8 +13,8 @@ export const rustFormat: Format = {
     takes: 'any',
     options: [
       { id: 'heights', label: `Heights in pixels (${DEFAULT_HEIGHTS})`, kind: 'text' },
-      { id: 'light-font', label: 'Path of a light font', kind: 'text' },
-      { id: 'bold-font', label: 'Path of a bold font', kind: 'text' },
+      { id: 'light-font', label: 'Light font', kind: 'text' },
+      { id: 'bold-font', label: 'Bold font', kind: 'text' },
       { id: 'fit-widest', label: 'Boxes fit the widest glyph, not just ASCII', kind: 'switch' },
     ],
     load: async () => (await import('./write')).rustWriter,
