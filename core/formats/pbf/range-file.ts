@@ -39,7 +39,9 @@ function writeStack({ name, range, glyphs }: GlyphStack, pbf: PbfWriter): void {
 }
 
 export function encodeRange(stack: GlyphStack): Uint8Array {
-  const pbf = new PbfWriter();
+  // Room from the start saves copying as the buffer grows.
+  const length = stack.glyphs.reduce((sum, { bitmap }) => sum + (bitmap?.length ?? 0) + 32, 64);
+  const pbf = new PbfWriter(new Uint8Array(length));
   pbf.writeMessage(1, writeStack, stack);
   return pbf.finish();
 }
