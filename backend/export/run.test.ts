@@ -27,7 +27,7 @@ const NAMES = [
   '../..',
   'font',
 ];
-const WITHOUT_READER = ['gfx'];
+const WITHOUT_READER = ['gfx', 'pbf', 'rust', 'c'];
 
 describe.each(writableFormats())('$id', (format) => {
   it('is the same each time', async () => {
