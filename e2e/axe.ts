@@ -3,7 +3,11 @@ import axeCore from 'axe-core';
 import { expect } from './support';
 
 /** Every axe rule in the dark theme, and in the light one those that colours can affect. */
-export async function expectAccessible(page: Page, selector: string, view = selector): Promise<void> {
+export async function expectAccessible(
+  page: Page,
+  selector: string,
+  view = selector,
+): Promise<void> {
   // Once a page: compiling axe costs more than running it.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axeCore.source);
   for (const colorScheme of ['dark', 'light'] as const) {

@@ -5,7 +5,6 @@ import { saveProjectAs } from '../backend/project/save';
 import { newFont } from '../core/document/new-font';
 import { cellChange, cellOf } from '../core/testing/fonts';
 import { type Pixel, art, glyphCanvas } from './editor';
-import { expect } from './support';
 
 const GLYPHS = {
   A: art(3, '..#', '.#.#', '#...#', '#...#', '#####', '#...#', '#...#'),

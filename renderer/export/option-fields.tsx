@@ -19,9 +19,16 @@ interface ControlProps {
 
 function FontControl({ option, value, onChange }: ControlProps): ReactNode {
   const choose = async (): Promise<void> => {
-    onChange(await choosePath({ purpose: 'openFile', title: option.label, startFolder: nearbyFolder() }));
+    onChange(
+      await choosePath({ purpose: 'openFile', title: option.label, startFolder: nearbyFolder() }),
+    );
   };
-  if (!value) return <button type="button" onClick={() => void choose().catch(reportFailure)}>Choose…</button>;
+  if (!value)
+    return (
+      <button type="button" onClick={() => void choose().catch(reportFailure)}>
+        Choose…
+      </button>
+    );
   return (
     <button type="button" title={`Stop using ${value}`} onClick={() => onChange(undefined)}>
       <span className="ellipsis">{baseName(String(value))}</span>
@@ -31,7 +38,8 @@ function FontControl({ option, value, onChange }: ControlProps): ReactNode {
 }
 
 function OptionControl({ option, value, onChange }: ControlProps): ReactNode {
-  if (namesFont(option.id)) return <FontControl option={option} value={value} onChange={onChange} />;
+  if (namesFont(option.id))
+    return <FontControl option={option} value={value} onChange={onChange} />;
   switch (option.kind) {
     case 'switch':
       return (

@@ -38,7 +38,7 @@ function commandItem(command: Command, onDone: () => void): ReactNode {
     >
       <span className="menu-tick">{checked && <Check aria-hidden />}</span>
       <span className="ellipsis spacer">{command.label}</span>
-      <kbd>{shortcutText(command)}</kbd>
+      <kbd data-keys={shortcutText(command)} />
     </MenuItem>
   );
   if (checked === undefined) return item;
