@@ -39,6 +39,15 @@ async function picturesBy(page: Page, compositor: string) {
   return urls.map((url) => PNG.sync.read(Buffer.from(url.split(',')[1], 'base64')).data);
 }
 
+/** Makes WebGL pass for a GPU, whatever draws it, or for none. */
+function nameRenderer(name: string) {
+  const UNMASKED_RENDERER_WEBGL = 0x9246;
+  const { getParameter } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.getParameter = function (key) {
+    return key === UNMASKED_RENDERER_WEBGL ? name : getParameter.call(this, key);
+  };
+}
+
 /** Gives the page a `graphics` with which to lose and restore its WebGL context. */
 function exposeGraphics() {
   const { getContext } = HTMLCanvasElement.prototype;
@@ -52,14 +61,15 @@ function exposeGraphics() {
 for (const [name, previews] of Object.entries(CASES)) {
   test(`software takes over from a lost context and agrees with WebGL: ${name} @browser`, async ({
     launch,
+    context,
     fontFolder,
     settingsFolder,
   }) => {
     const preferences = JSON.stringify({ version: 1, window: { previews } });
     fs.writeFileSync(path.join(settingsFolder, 'preferences.json'), preferences);
+    await context.addInitScript(nameRenderer, 'A GPU');
+    await context.addInitScript(exposeGraphics);
     const { page } = await launch({ path: fontFolder });
-    await page.addInitScript(exposeGraphics);
-    await page.reload();
     await picturesBy(page, 'webgl');
     await page.evaluate('graphics.loseContext()');
     const software = await picturesBy(page, 'software');
@@ -75,9 +85,13 @@ for (const [name, previews] of Object.entries(CASES)) {
   });
 }
 
-test('without WebGL2 the previews are drawn in software @browser', async ({ launch }) => {
+test('without a GPU, or without WebGL2, software draws the previews @browser', async ({
+  launch,
+  context,
+}) => {
+  await context.addInitScript(nameRenderer, 'ANGLE (Google, Vulkan (SwiftShader Device))');
   const { page } = await launch();
-  const [withWebgl] = await picturesBy(page, 'webgl');
+  const [withoutGpu] = await picturesBy(page, 'software');
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
@@ -86,6 +100,6 @@ test('without WebGL2 the previews are drawn in software @browser', async ({ laun
   });
   await page.reload();
   await expect
-    .poll(async () => (await picturesBy(page, 'software'))[0].equals(withWebgl))
+    .poll(async () => (await picturesBy(page, 'software'))[0].equals(withoutGpu))
     .toBe(true);
 });

@@ -56,7 +56,8 @@ function drawQuad(
     for (let x = box.left; x < box.left + box.width; x++, i += 4) {
       const room = 1 - bytes[i + 3] / 255;
       if (room === 0 && blend !== 'max') continue;
-      const [offsetX, offsetY] = [x + 0.5 - quad.x, y + 0.5 - quad.y];
+      const offsetX = x + 0.5 - quad.x;
+      const offsetY = y + 0.5 - quad.y;
       const column = offsetX * cos + offsetY * sin;
       const row = offsetY * cos - offsetX * sin;
       const amount = raster
@@ -90,11 +91,13 @@ function overlap(middle: number, length: number): number {
 
 function rasterAmount(quad: Quad, raster: SceneRaster, column: number, row: number): number {
   const { width, height } = raster;
-  const [x, y] = [Math.floor(column + TEXEL_BIAS), Math.floor(row + TEXEL_BIAS)];
+  const x = Math.floor(column + TEXEL_BIAS);
+  const y = Math.floor(row + TEXEL_BIAS);
   if (x < 0 || y < 0 || x >= width || y >= height) return 0;
   if (quad.shading === 'texels') return raster.data[y * width + x] / 255;
   sampleBilinear(raster, column - 0.5, row - 0.5);
-  const [low, high] = [Math.min(sample[0], sample[1]), Math.max(sample[0], sample[1])];
+  const low = Math.min(sample[0], sample[1]);
+  const high = Math.max(sample[0], sample[1]);
   if (quad.shading === 'values') return Math.max(high, sample[2]);
   const median = clamp(sample[2], low, high);
   return clamp(0.5 + (median - (quad.edge ?? 0.5)) * (quad.gain ?? 1), 0, 1);
@@ -105,7 +108,8 @@ function sampleBilinear(raster: SceneRaster, column: number, row: number): void 
   const { width, height, channels, data } = raster;
   const x = clamp(column, 0, width - 1);
   const y = clamp(row, 0, height - 1);
-  const [across, down] = [x - Math.floor(x), y - Math.floor(y)];
+  const across = x - Math.floor(x);
+  const down = y - Math.floor(y);
   const toRight = across > 0 ? channels : 0;
   const toBelow = down > 0 ? width * channels : 0;
   for (let channel = 0; channel < channels; channel++) {

@@ -22,10 +22,10 @@ export class WebglCompositor {
   #slots = new AtlasSlots(ATLAS_SIDE);
   readonly #viewBox: WebGLUniformLocation | null;
 
-  /** Undefined where WebGL2 is missing, lost or broken. */
+  /** Undefined where WebGL2 is missing, lost, broken or emulated. */
   static on(canvas: HTMLCanvasElement): WebglCompositor | undefined {
     const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
-    const program = gl && !gl.isContextLost() && linkProgram(gl);
+    const program = gl && !gl.isContextLost() && !isEmulated(gl) && linkProgram(gl);
     return program ? new WebglCompositor(canvas, gl, program) : undefined;
   }
 
@@ -126,6 +126,16 @@ export class WebglCompositor {
       [gradient?.perX ?? 0, gradient?.perY ?? 0, gradient?.atOrigin ?? 0, 0],
     ].flat();
   }
+}
+
+/**
+ * Without a GPU, the software compositor answers sooner than WebGL does. Chromium does not always
+ * count SwiftShader as a `failIfMajorPerformanceCaveat`, so the renderer's name decides.
+ */
+function isEmulated(gl: WebGL2RenderingContext): boolean {
+  const info = gl.getExtension('WEBGL_debug_renderer_info');
+  const name = String(gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
+  return /SwiftShader|llvmpipe|softpipe|Basic Render|Software/i.test(name);
 }
 
 function linkProgram(gl: WebGL2RenderingContext): WebGLProgram | undefined {
