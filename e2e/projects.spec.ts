@@ -68,9 +68,9 @@ test('a save that cannot be written says why and keeps the work', async ({
   await drag(page, [[5, 0]]);
   const drawn = await shownGlyph(page);
   fs.rmSync(fontFolder, { recursive: true });
-  fs.writeFileSync(fontFolder, 'in the way');
   await menu('File', 'Save');
-  await expect(page.getByRole('dialog')).toContainText(fontFolder);
+  await expect(page.getByRole('dialog')).toContainText(`${fontFolder}: the folder has been moved`);
+  expect(fs.existsSync(fontFolder)).toBe(false);
   await answerFileDialog(path.join(tempFolder, 'rescued'), () =>
     page.getByRole('button', { name: 'Save As…' }).click(),
   );

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { type RgbaImage, type Size, sameSize } from '../../core/bitmap';
 import { FontDocument } from '../../core/document/document';
@@ -12,9 +11,9 @@ import { parseSheetFileName, resemblesSheetFileName } from '../../core/sheets/fi
 import { detectMisreading } from '../../core/sheets/misreading';
 import { type Sheet, cellCount } from '../../core/sheets/sheet';
 import { MAX_CODE_POINT } from '../../core/unicode/code-point';
-import { attempt, readFile, statOf } from '../files';
 import { decodePng } from '../png';
-import { type ProjectLocation, locateProject } from './locate';
+import type { ProjectLocation } from './locate';
+import { readSnapshot } from './snapshot';
 
 /** The project's files as they were last read or written. A save writes only what differs. */
 export interface StoredFiles {
@@ -36,14 +35,14 @@ export interface LoadedProject {
 
 /** A sheet that cannot be read is reported and left out; a font.json that cannot, throws. */
 export async function loadProject(givenPath: string): Promise<LoadedProject> {
-  const location = locateProject(givenPath);
-  const { info, spacing, fontJson } = await loadInfo(location);
+  const { location, fontJsonBytes, fileNames, sheetFiles } = await readSnapshot(givenPath);
+  const { info, spacing, fontJson } = await loadInfo(location, fontJsonBytes);
   const sheets: Sheet[] = [];
   const sheetBytes = new Map<string, Uint8Array>();
   const earlierSheetBytes = new Map<string, Uint8Array>();
   const fileProblems: Problem[] = [];
   const { sheetFolder } = location;
-  for (const fileName of attempt('open', sheetFolder, () => fs.readdirSync(sheetFolder)).sort()) {
+  for (const fileName of fileNames) {
     const leaveUnread = (reason: string): void => {
       const message = `${fileName} is not read: ${reason}.`;
       fileProblems.push({ severity: 'warning', kind: 'unreadFile', message, fileName });
@@ -60,7 +59,8 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
     }
     try {
       const filePath = path.join(sheetFolder, fileName);
-      const bytes = readFile(filePath);
+      const bytes = sheetFiles.get(fileName)!;
+      if (bytes instanceof UserError) throw bytes;
       const sheet = readSheet(decodePng(bytes, filePath), fileName, firstCodePoint, info.cellSize);
       if (cellCount(sheet) === 0) {
         leaveUnread(`it is smaller than one ${info.cellSize.width}x${info.cellSize.height} cell`);
@@ -108,15 +108,14 @@ export function readSheet(
   return misreading ? { ...sheet, misreading } : sheet;
 }
 
-async function loadInfo({
-  folder,
-  fontJsonPath,
-}: ProjectLocation): Promise<Pick<StoredFiles, 'info' | 'spacing' | 'fontJson'>> {
+async function loadInfo(
+  { folder, fontJsonPath }: ProjectLocation,
+  bytes: Uint8Array | undefined,
+): Promise<Pick<StoredFiles, 'info' | 'spacing' | 'fontJson'>> {
   const defaultName = path.basename(folder);
-  if (!statOf(fontJsonPath)) return { info: defaultInfo(defaultName), spacing: NO_SPACING };
+  if (!bytes) return { info: defaultInfo(defaultName), spacing: NO_SPACING };
   // Loading the validator takes longer than compiling a bare folder of sheets.
   const { parseFontJson } = await import('../../core/document/font-json');
-  const bytes = readFile(fontJsonPath);
   const { info, spacing, json } = parseFontJson(bytes, fontJsonPath, defaultName);
   return { info, spacing, fontJson: { bytes, json } };
 }

@@ -34,9 +34,13 @@ function findFontJson(folder: string): string | undefined {
   return name && path.join(folder, name);
 }
 
+export function sheetFolderCandidates(folder: string): string[] {
+  return [folder, path.join(folder, SOURCE_FOLDER)];
+}
+
 /** Where a folder keeps its sheets, if it is a project. */
 export function findSheetFolder(folder: string): string | undefined {
-  const candidates = [folder, path.join(folder, SOURCE_FOLDER)];
+  const candidates = sheetFolderCandidates(folder);
   return (
     candidates.find((each) => namesIn(each).some(isSheetName)) ?? candidates.find(findFontJson)
   );

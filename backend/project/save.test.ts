@@ -6,16 +6,19 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { cellAt, createSheet, withRows } from '../../core/sheets/sheet';
 import { anyCell, cellChange, cellOf } from '../../core/testing/fonts';
 import { OpenProject } from '../open-project';
+import { decodePng, encodePng } from '../png';
 import { IO_FOLDER, lacksIo } from '../testing/data';
 import { filesIn, tempCopy, tempFolder } from '../testing/folders';
 import { BLACK, CLEAR, WHITE, drawnSheet, isInkAt, writePng } from '../testing/png-writer';
 import { loadProject } from './load';
+import { failure } from './testing/faults';
+
+vi.mock('../png', { spy: true });
 
 const NAME = 'src_U+0040.png';
 const OTHER = 'src_U+0100.png';
 const DOT = cellOf(['#']);
 const setSheet = (fileName, sheet) => ({ kind: 'sheet', fileName, sheet });
-const failure = (code) => Object.assign(new Error(code), { code });
 
 async function open(source = { [NAME]: drawnSheet(), [OTHER]: drawnSheet() }) {
   const folder = typeof source === 'string' ? source : tempFolder(source);
@@ -135,39 +138,33 @@ it('overwrites neither an unreadable sheet nor one changed by another program', 
   expect(String(filesIn(folder)[NAME])).toBe('theirs');
 });
 
-it.each([
-  ['writeFileSync', 'ENOSPC', 'the disk is full'],
-  ['fsyncSync', 'EIO', 'the disk reported an error'],
-  ['renameSync', 'EBUSY', 'another program is using it'],
-])(
-  'keeps the old files when the second %s fails, and saves on the next try',
-  async (call, code, cause) => {
-    const { folder, font, project, save, before } = await open();
-    const real = fs[call];
-    vi.spyOn(fs, call)
-      .mockImplementationOnce(real)
-      .mockImplementationOnce(() => {
-        throw failure(code);
-      });
-    expect(() => save(cellChange(0x40, 0x41, DOT), cellChange(0x100, 0x100, DOT))).toThrow(
-      `${OTHER}: ${cause}.`,
-    );
-    expect(filesIn(folder)).toEqual(before);
-    expect(project.hasUnsavedWork).toBe(true);
-    save();
-    expect((await open(folder)).font.toData()).toEqual(font.toData());
-  },
-);
-
-it('saves on a disk without file modes, and after the folder was deleted', async () => {
+it('saves on a disk without file modes', async () => {
   const { folder, font, save } = await open();
   vi.spyOn(fs, 'fchmodSync').mockImplementation(() => {
     throw failure('EPERM');
   });
   save(cellChange(0x40, 0x41, DOT));
-  fs.rmSync(folder, { recursive: true });
-  save();
   expect((await open(folder)).font.toData()).toEqual(font.toData());
+});
+
+it('keeps the work open for Save As when the folder has gone', async () => {
+  const { folder, font, project, save } = await open();
+  fs.rmSync(folder, { recursive: true });
+  expect(() => save(cellChange(0x40, 0x41, DOT))).toThrow('moved or deleted');
+  expect([fs.existsSync(folder), project.hasUnsavedWork]).toEqual([false, true]);
+  const elsewhere = tempFolder();
+  project.saveAs(elsewhere);
+  expect((await open(elsewhere)).font.toData()).toEqual(font.toData());
+});
+
+it('decodes, encodes and reads no sheet but the edited one', async () => {
+  const { save } = await open();
+  vi.clearAllMocks();
+  const reads = vi.spyOn(fs, 'readFileSync');
+  save(cellChange(0x40, 0x41, DOT));
+  expect(decodePng.mock.calls.map(([, name]) => name)).toEqual([NAME]);
+  expect(encodePng).toHaveBeenCalledTimes(1);
+  expect(reads.mock.calls.map(([file]) => path.basename(file))).toEqual([NAME]);
 });
 
 it('keeps font.json as it is until the info changes, and then its unknown keys', async () => {

@@ -9,10 +9,13 @@ import { NO_SPACING } from '../../core/document/spacing';
 import { UserError } from '../../core/errors';
 import { encodeSheet } from '../../core/sheets/encode';
 import type { Sheet } from '../../core/sheets/sheet';
-import { type FileWrite, attempt, readFile, statOf, writeFilesAtomically } from '../files';
+import { attempt, statOf } from '../files';
 import { decodePng, encodePng } from '../png';
+import { type FileChange, checkUnchanged, commitChanges } from './commit';
+import { flushFolders } from './flush';
 import { type StoredFiles, originalBytes } from './load';
 import { findSheetFolder, locationOf } from './locate';
+import { tidyInterruptedSaves } from './save-lock';
 
 /** The sheet as a PNG file: the very bytes of `original` if they still say the same. */
 function sheetFileBytes(sheet: Sheet, original: Uint8Array | undefined): Uint8Array {
@@ -64,58 +67,45 @@ function bytesByPath({ location, sheetBytes, fontJson }: StoredFiles): Map<strin
   return fontJson ? files.set(location.fontJsonPath, fontJson.bytes) : files;
 }
 
-/** Refuses to replace a file that we did not read, or that has changed since. */
-function checkUnchanged(filePath: string, expected: Uint8Array | undefined): void {
-  if (!statOf(filePath) || (expected && sameBytes(readFile(filePath), expected))) return;
-  const cause = expected
-    ? 'another program has changed it'
-    : 'it holds something that Inkgrid has not read';
-  throw new UserError(
-    `Cannot save ${filePath}: ${cause}. Nothing was written; Save As keeps both versions.`,
-  );
+/** Writes come before removals, so that the folder never stops looking like a project. */
+function listChanges(stored: StoredFiles | undefined, planned: StoredFiles): FileChange[] {
+  const [old, next] = [stored && bytesByPath(stored), bytesByPath(planned)];
+  return [...new Set([...next.keys(), ...(old?.keys() ?? [])])]
+    .map((filePath) => ({ path: filePath, before: old?.get(filePath), after: next.get(filePath) }))
+    .filter(({ path: filePath, before, after }) => {
+      const isSame = before && after && (before === after || sameBytes(before, after));
+      return !isSame || !statOf(filePath);
+    });
 }
 
-function writeDifference(before: Map<string, Uint8Array>, after: Map<string, Uint8Array>): void {
-  const writes: FileWrite[] = [...after]
-    .filter(([filePath, bytes]) => before.get(filePath) !== bytes || !statOf(filePath))
-    .map(([filePath, bytes]) => ({ path: filePath, bytes }));
-  const removals = [...before.keys()].filter((filePath) => !after.has(filePath));
-  for (const filePath of [...writes.map((write) => write.path), ...removals]) {
-    checkUnchanged(filePath, before.get(filePath));
-  }
-  try {
-    writeFilesAtomically(writes);
-    for (const filePath of removals)
-      attempt('remove', filePath, () => fs.rmSync(filePath, { force: true }));
-  } catch (error) {
-    for (const { path: filePath } of writes) restore(filePath, before.get(filePath));
-    for (const filePath of removals) restore(filePath, before.get(filePath));
-    throw error;
-  }
-}
-
-/** Takes back one file of a save that failed halfway, which the next save would take for another program's. */
-function restore(filePath: string, bytes: Uint8Array | undefined): void {
-  try {
-    if (!bytes) fs.rmSync(filePath, { force: true });
-    else if (!statOf(filePath) || !sameBytes(readFile(filePath), bytes))
-      writeFilesAtomically([{ path: filePath, bytes }]);
-  } catch {
-    // The file is whole either way, and the first failure is the one to report.
-  }
-}
-
+/** All or nothing. A folder that has gone is an error: it may have been moved, or its disk unplugged. */
 export function saveProject(
   font: FontDocument,
   stored: StoredFiles,
   editedFileNames: ReadonlySet<string>,
 ): StoredFiles {
+  const { sheetFolder, fontJsonPath } = stored.location;
   const planned = planFiles(font, stored, editedFileNames, stored.location);
-  // The folder may have been moved or deleted while the font was open.
-  const { sheetFolder } = stored.location;
-  attempt('make the folder', sheetFolder, () => fs.mkdirSync(sheetFolder, { recursive: true }));
-  writeDifference(bytesByPath(stored), bytesByPath(planned));
+  if (listChanges(stored, planned).length === 0) return planned;
+  if (!fs.existsSync(sheetFolder)) {
+    throw new UserError(
+      `Cannot save into ${sheetFolder}: the folder has been moved or deleted, or its disk is gone.`,
+    );
+  }
+  commitChanges(sheetFolder, () => {
+    // One that has appeared in another letter case, or above src, must not be hidden by ours.
+    const foundPath = locationOf(sheetFolder).fontJsonPath;
+    if (foundPath !== fontJsonPath) checkUnchanged(foundPath, undefined);
+    return listChanges(stored, planned);
+  });
   return planned;
+}
+
+/** The folders from `innermost` up to `outermost`, which holds it or is it. */
+function foldersUpTo(innermost: string, outermost: string): string[] {
+  const parent = path.dirname(innermost);
+  const isLast = path.relative(outermost, innermost) === '' || parent === innermost;
+  return isLast ? [innermost] : [innermost, ...foldersUpTo(parent, outermost)];
 }
 
 /** Saves into a folder that holds no font yet, making it if need be. */
@@ -126,19 +116,31 @@ export function saveProjectAs(
   editedFileNames: ReadonlySet<string> = new Set(),
 ): StoredFiles {
   const absolute = path.resolve(folder);
-  if (findSheetFolder(absolute)) {
+  const checkVacant = (): void => {
+    if (!findSheetFolder(absolute)) return;
     throw new UserError(
       `Cannot save into ${folder}: it already holds a font. Choose a new or empty folder.`,
     );
-  }
+  };
+  tidyInterruptedSaves(absolute);
+  checkVacant();
   const planned = planFiles(font, origin, editedFileNames, locationOf(absolute));
   const firstMade = attempt('make the folder', folder, () =>
     fs.mkdirSync(absolute, { recursive: true }),
   );
+  const made = firstMade ? foldersUpTo(absolute, firstMade) : [];
   try {
-    writeDifference(new Map(), bytesByPath(planned));
+    commitChanges(absolute, () => {
+      checkVacant();
+      flushFolders(made.map((each) => path.dirname(each)));
+      return listChanges(undefined, planned);
+    });
   } catch (error) {
-    if (firstMade) fs.rmSync(firstMade, { recursive: true, force: true });
+    try {
+      for (const each of made) fs.rmdirSync(each);
+    } catch {
+      // Not empty: another program has put something there.
+    }
     throw error;
   }
   return planned;
