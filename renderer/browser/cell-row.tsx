@@ -17,7 +17,6 @@ import { type Box, paintBitmap, paintMarker, prepareCanvas } from '../paint';
 import { useProject } from '../state/project';
 import { isSelected, useSelection } from '../state/selection';
 import { showPopupMenu } from '../ui/command-menu';
-import { useFilter } from './filter';
 import { type GridMetrics, type Line } from './grid';
 
 const HINT_COLOR = '#8fb2f0';
@@ -33,19 +32,22 @@ function describeCell(codePoint: number, { marker, bitmap }: Cell): string {
   return hasStrays(bitmap) ? `${name}, stray pixel` : name;
 }
 
+/** The character, with the marker's symbol small beneath it. */
 function paintHint(context: CanvasRenderingContext2D, character: string, box: Box): void {
+  const footHeight = Math.round(box.height / 3);
+  paintMarker(context, 'blue', { ...box, top: box.height - footHeight, height: footHeight });
   context.font = `${Math.min(box.width * 0.8, box.height * 0.6)}px 'Noto Sans Mono', monospace`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.fillStyle = HINT_COLOR;
-  context.fillText(character, box.left + box.width / 2, box.height / 2, box.width);
+  context.fillText(character, box.left + box.width / 2, box.height * 0.42, box.width);
 }
 
 function paintRow(
   canvas: HTMLCanvasElement,
   cells: readonly Cell[],
   { pitchX, pitchY, scale }: GridMetrics,
-  /** Characters to show in place of the marker's symbol, by column. */
+  /** The characters that are still to do, by column. */
   hints: readonly string[] = [],
 ): void {
   const context = prepareCanvas(canvas, pitchX * cells.length, pitchY);
@@ -88,7 +90,7 @@ export const CellRow = memo(function CellRow({
       )
       .join(''),
   );
-  const showsHints = useFilter((state) => state.filter === 'blue');
+  const hintedCodePoints = useRef<Line['codePoints']>(null);
   const [paintTurn, repaint] = useReducer((turn: number) => turn + 1, 0);
   const canvas = useRef<HTMLCanvasElement>(null);
 
@@ -103,16 +105,19 @@ export const CellRow = memo(function CellRow({
     const cells = codePoints.map((codePoint) => cellAt(sheet, codePoint));
     const element = canvas.current;
     if (!element) return;
-    paintRow(element, cells, metrics);
-    if (!showsHints) return;
-    // In the to-do list a cell's place no longer says which character it is. Finding a system font
-    // can be slow, so each row gets a task of its own.
     const hints = cells.map(({ marker, bitmap }, column) =>
       marker === 'blue' && !hasInk(bitmap) ? displayCharacter(codePoints[column]) : '',
     );
-    const timer = setTimeout(() => paintRow(element, cells, metrics, hints));
+    const paintWithHints = (): void => {
+      hintedCodePoints.current = codePoints;
+      paintRow(element, cells, metrics, hints);
+    };
+    if (hintedCodePoints.current === codePoints || !hints.some(Boolean)) return paintWithHints();
+    // Finding a system font is slow the first time, so each new row gets a task of its own.
+    paintRow(element, cells, metrics);
+    const timer = setTimeout(paintWithHints);
     return () => clearTimeout(timer);
-  }, [sheet, codePoints, metrics, paintTurn, showsHints]);
+  }, [sheet, codePoints, metrics, paintTurn]);
 
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();

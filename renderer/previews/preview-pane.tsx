@@ -27,7 +27,7 @@ function MsdfError({ worst, worstCodePoint }: NonNullable<PreviewFacts['msdfErro
       className="quiet-text ellipsis"
       title="The share of its area that the field gets wrong, for the worst glyph in view"
     >
-      Error {percent}%{worst > 0 && ` in ${character}`}
+      Error {percent}%{worst > 0 && ` in “${character}”`}
     </span>
   );
 }
