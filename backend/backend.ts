@@ -27,7 +27,8 @@ export interface Backend {
   /** Never rejects. */
   handle(name: unknown, args: unknown): Promise<Reply>;
   hasUnsavedWork(): boolean;
-  close(): void;
+  /** Resolves once any unsaved work is in its journal. */
+  close(): Promise<void>;
 }
 
 /** These touch no font and may take long, so they do not wait their turn or hold up others. */
@@ -57,7 +58,7 @@ export function createBackend(options: BackendOptions): Backend {
   };
   const handlers: Handlers<typeof calls> = {
     ...projectHandlers(workspace, preferences, takeStartFailure),
-    ...shellHandlers(options.shell, preferences),
+    ...shellHandlers(options.shell, preferences, workspace),
     ...previewHandlers(workspace),
     ...importHandlers(workspace),
     ...exportHandlers(workspace),

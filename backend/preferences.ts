@@ -35,7 +35,7 @@ export class Preferences {
   #values = preferencesSchema.parse({});
   #isDamaged = false;
 
-  constructor(folder: string) {
+  constructor(readonly folder: string) {
     this.#path = path.join(folder, 'preferences.json');
     try {
       this.#values = preferencesSchema.parse(

@@ -1,5 +1,8 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { ApiEvent } from '../core/api';
 import type { OpenedProject, ProjectStatus, StartFailure } from '../core/api/project';
+import type { Change } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
 import { UserError, messageOf } from '../core/errors';
 import type { Problem } from '../core/problems/problem';
@@ -11,18 +14,33 @@ import { OpenProject } from './open-project';
 import type { Preferences } from './preferences';
 import { ProblemWatcher } from './problem-watcher';
 import { loadProject } from './project/load';
+import type { Journal } from './recovery/journal';
+import { type JournaledProject, Recovery } from './recovery/recovery';
 
 const MAX_RECENT_FOLDERS = 10;
 const MAX_LISTED_PROBLEMS = 500;
+/** A stalled settings disk must not hold up a save to another. */
+const JOURNAL_PATIENCE_MS = 2000;
 
 function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
   yield* findSheetProblems(font);
   yield* proofread(font);
 }
 
+async function loadOpenProject(givenPath: string): Promise<OpenProject> {
+  const { font, stored, fileProblems } = await loadProject(givenPath);
+  return new OpenProject(font, stored, fileProblems);
+}
+
+async function waitBriefly(writing: Promise<void> | undefined): Promise<void> {
+  await Promise.race([writing, delay(JOURNAL_PATIENCE_MS, undefined, { ref: false })]);
+}
+
 /** Which project is open. It tells the window of that project's status and problems. */
 export class Workspace {
   readonly jobs: WindowJobs;
+  readonly recovery: Recovery;
+  #journal: Journal | undefined;
   #project: OpenProject | undefined;
   #watcher: ProblemWatcher | undefined;
   #exportTargets: ExportTargets;
@@ -33,6 +51,9 @@ export class Workspace {
     private readonly preferences: Preferences,
     private readonly emit: (event: ApiEvent) => void,
   ) {
+    this.recovery = new Recovery(preferences.folder, loadOpenProject, () =>
+      emit({ name: 'recoveryNews', payload: null }),
+    );
     this.jobs = new WindowJobs(emit);
     this.#exportTargets = new ExportTargets(null, preferences);
   }
@@ -51,10 +72,15 @@ export class Workspace {
   }
 
   /**
-   * Opens the path asked for, or else the last project, or else an untitled copy of the bundled
-   * font. Returns why the first choice failed, if it did.
+   * Opens the path asked for, or else work left unsaved, or else the last project, or else an
+   * untitled copy of the bundled font. Returns why the first choice failed, if it did.
    */
   async start(bundledFontFolder: string, givenPath?: string): Promise<StartFailure | null> {
+    const recovered = givenPath ? undefined : await this.recovery.recoverNewest();
+    if (recovered) {
+      await this.#show(recovered);
+      return null;
+    }
     const wanted = givenPath ?? this.preferences.values.lastFolder;
     let failure: StartFailure | null = null;
     if (wanted) {
@@ -62,18 +88,54 @@ export class Workspace {
         failure = { path: wanted, message: messageOf(error) };
       });
     }
-    if (!this.#project) this.openUntitled((await loadProject(bundledFontFolder)).font);
+    if (!this.#project) await this.openUntitled((await loadProject(bundledFontFolder)).font);
     return failure;
   }
 
+  /** With any unsaved work that was left on it. */
   async open(givenPath: string): Promise<void> {
-    const { font, stored, fileProblems } = await loadProject(givenPath);
-    this.#show(new OpenProject(font, stored, fileProblems));
-    this.rememberFolder();
+    const project = await loadOpenProject(givenPath);
+    const recovered = await this.recovery.recoverNewest(project.folder ?? givenPath);
+    await this.#show(recovered ?? this.recovery.startJournal(project));
   }
 
-  openUntitled(font: FontDocument): void {
-    this.#show(new OpenProject(font));
+  openUntitled(font: FontDocument): Promise<void> {
+    return this.#show(this.recovery.startJournal(new OpenProject(font)));
+  }
+
+  /** No state of it is on disk, so it is unsaved work from the start. */
+  openImported(font: FontDocument): Promise<void> {
+    const imported = this.recovery.startJournal(new OpenProject(font));
+    imported.project.savedStateId = randomUUID();
+    imported.journal.record([]);
+    return this.#show(imported);
+  }
+
+  async openLeftWork(id: string): Promise<void> {
+    this.recovery.checkIsLeft(id);
+    const recovered = await this.recovery.recover(id);
+    if (!recovered) throw new UserError('That work could not be recovered.');
+    await this.#show(recovered);
+  }
+
+  edit(changes: readonly Change[], stateId: string): void {
+    this.project.edit(changes, stateId);
+    this.#journal?.record(changes);
+    if (!this.hasUnsavedWork) void this.#journal?.reset();
+  }
+
+  /** Without a folder, where the project already is. */
+  async save(folder?: string): Promise<void> {
+    // A journal that lagged behind the files would, after a kill, look like a rival version.
+    await waitBriefly(this.#journal?.flush());
+    if (folder === undefined) this.project.save();
+    else this.project.saveAs(folder);
+    await waitBriefly(this.#journal?.reset());
+  }
+
+  /** The designer has chosen not to save. */
+  discardJournal(): Promise<void> {
+    return waitBriefly(this.#journal?.discard());
   }
 
   /** The whole project, for a window that does not have it yet. Its problems follow as an event. */
@@ -130,13 +192,17 @@ export class Workspace {
     for (const listener of this.#folderListeners) listener(this.project);
   }
 
-  close(): void {
+  /** Unsaved work stays in its journal. */
+  async close(): Promise<void> {
     this.#watcher?.stop();
     this.jobs.cancelAll();
     for (const listener of this.#folderListeners) listener(undefined);
+    await this.#journal?.close();
   }
 
-  #show(project: OpenProject): void {
+  async #show({ project, journal }: JournaledProject): Promise<void> {
+    const discarded = this.discardJournal();
+    this.#journal = journal;
     this.#watcher?.stop();
     this.#project = project;
     for (const listener of this.#folderListeners) listener(project);
@@ -149,5 +215,8 @@ export class Workspace {
         payload: { projectId: project.id, problems, totalCount: all.length },
       });
     });
+    this.rememberFolder();
+    await discarded;
+    this.emit({ name: 'recoveryNews', payload: null });
   }
 }

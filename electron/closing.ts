@@ -41,7 +41,9 @@ export function guardClosing(
       defaultId: 0,
       cancelId: 2,
     });
-    if (response === 1 || (response === 0 && (await saveWithoutPage(window, backend)))) quit();
+    // Through the backend, which discards the journal first.
+    if (response === 1 || (response === 0 && (await saveWithoutPage(window, backend))))
+      await backend.handle('quit', {});
   }
 
   function holdIfUnsaved(event: { preventDefault(): void }): void {

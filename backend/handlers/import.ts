@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Handlers } from '../../core/api/call';
 import type { importCalls } from '../../core/api/import';
 import { type FontData, FontDocument } from '../../core/document/document';
@@ -23,13 +22,12 @@ export function importHandlers(workspace: Workspace): Handlers<typeof importCall
       return preview;
     },
 
-    openImported({ previewId }) {
+    async openImported({ previewId }) {
       if (last?.previewId !== previewId || !last.data)
         throw new UserError('That import is no longer at hand. Import the file again.');
-      workspace.openUntitled(new FontDocument(last.data));
+      const font = new FontDocument(last.data);
       last = undefined;
-      // No state of it is on disk, so closing it asks first.
-      workspace.project.savedStateId = randomUUID();
+      await workspace.openImported(font);
       return workspace.snapshot();
     },
 

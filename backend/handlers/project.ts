@@ -12,8 +12,8 @@ export function projectHandlers(
   return {
     currentProject: () => ({ project: workspace.snapshot(), failure: takeStartFailure() }),
 
-    newProject({ name, cellSize }) {
-      workspace.openUntitled(newFont(name, cellSize));
+    async newProject({ name, cellSize }) {
+      await workspace.openUntitled(newFont(name, cellSize));
       return workspace.snapshot();
     },
 
@@ -24,24 +24,33 @@ export function projectHandlers(
 
     edit({ projectId, stateId, changes }) {
       if (projectId !== workspace.project.id) return;
-      workspace.project.edit(changes, stateId);
+      workspace.edit(changes, stateId);
       workspace.publishStatus();
       workspace.recheck();
     },
 
-    save() {
-      workspace.project.save();
+    async save() {
+      await workspace.save();
       return workspace.publishStatus();
     },
 
-    saveAs({ folder }) {
-      workspace.project.saveAs(folder);
+    async saveAs({ folder }) {
+      await workspace.save(folder);
       workspace.rememberFolder();
       workspace.recheck();
       return workspace.publishStatus();
     },
 
     convertSheet: ({ fileName }) => workspace.project.convertedSheet(fileName),
+
+    recoveryNews: () => workspace.recovery.takeNews(),
+
+    async recoverWork({ id }) {
+      await workspace.openLeftWork(id);
+      return workspace.snapshot();
+    },
+
+    discardWork: ({ id }) => void workspace.recovery.discard(id),
 
     clearRecentFolders() {
       preferences.update({ recentFolders: [] });

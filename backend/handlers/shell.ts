@@ -4,6 +4,7 @@ import { UserError } from '../../core/errors';
 import { version } from '../../package.json';
 import { listFolder } from '../list-folder';
 import type { Preferences } from '../preferences';
+import type { Workspace } from '../workspace';
 
 type ShellHandlers = Handlers<typeof shellCalls>;
 
@@ -18,7 +19,11 @@ function refuse(): never {
   throw new UserError('Only the desktop window can do that.');
 }
 
-export function shellHandlers(shell: Shell, preferences: Preferences): ShellHandlers {
+export function shellHandlers(
+  shell: Shell,
+  preferences: Preferences,
+  workspace: Workspace,
+): ShellHandlers {
   return {
     ...(shell.desktop ?? { choosePath: refuse, setMenus: refuse, editText: refuse }),
     environment: () => ({
@@ -31,7 +36,8 @@ export function shellHandlers(shell: Shell, preferences: Preferences): ShellHand
       preferences.update({ window: { ...preferences.values.window, ...patch } });
     },
     listFolder: ({ path }) => listFolder(path),
-    quit() {
+    async quit() {
+      await workspace.discardJournal();
       shell.quit();
     },
   };

@@ -19,6 +19,8 @@ export async function serve(startPath: string | undefined, options: ServeOptions
   if (startPath !== undefined && !isFontFile(startPath)) locateProject(startPath);
   const server = await startServer(options.port ?? 0, startPath);
   stopOnInterrupt(server);
+  // So that even the last moment's edits reach the journal.
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, server.stop);
   print(server.address);
   if (options.open && hasDisplay()) await openBrowser(server.address);
 }
@@ -31,7 +33,7 @@ function stopOnInterrupt(server: EditorServer): void {
     if (!server.hasUnsavedWork() || sinceWarningMs < WARNING_LASTS_MS) return server.stop();
     warnedAtMs = performance.now();
     tell(`\nThe font has unsaved changes. Save them at ${server.address}`);
-    tell('or press Ctrl+C again to discard them.');
+    tell('or press Ctrl+C again to quit. They will come back at the next start.');
   });
 }
 

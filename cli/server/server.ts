@@ -2,29 +2,38 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { decode, encode } from '@msgpack/msgpack';
+import { decode } from '@msgpack/msgpack';
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import { BUNDLED_FONT_FOLDER } from '../../backend/app-files';
 import { createBackend } from '../../backend/backend';
 import { readPageFile } from '../../backend/page-files';
-import { type BackendMessage, EXPLAINED_CLOSE_CODE, SOCKET_PATH } from '../../core/api/socket';
+import { EXPLAINED_CLOSE_CODE, SOCKET_PATH } from '../../core/api/socket';
 import { UserError, messageOf } from '../../core/errors';
 import { MAX_FILE_BYTES } from '../../core/limits';
 import { Gate } from './gate';
+import { Tab } from './tab';
 
 const CLOSE_GRACE_MS = 500;
+const TAKEN_OVER = 'Inkgrid is now open in another tab.';
 const LISTEN_CAUSES: Record<string, string> = {
   EADDRINUSE: 'another program is using it',
   EACCES: 'permission is denied',
 };
 
-const callMessageSchema = z.object({ id: z.int(), name: z.string(), args: z.unknown() });
+const callMessageSchema = z.object({
+  id: z.int(),
+  name: z.string(),
+  args: z.unknown(),
+  /** How many messages the page has had. */
+  received: z.int().default(0),
+});
 
 export interface EditorServer {
   /** With the secret. */
   readonly address: string;
   hasUnsavedWork(): boolean;
+  /** Unsaved work stays in its journal. */
   stop(): void;
 }
 
@@ -34,33 +43,47 @@ export async function startServer(port: number, startPath?: string): Promise<Edi
   const gate = new Gate((server.address() as AddressInfo).port);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FILE_BYTES });
   /** Two tabs would each hold a copy of the font, so only the newest is served. */
-  let tab: WebSocket | undefined;
+  let tab: Tab | undefined;
   const backend = createBackend({
     // After the reply has gone out.
     shell: { quit: () => void setImmediate(stop) },
-    emit: (event) => send(tab, { event }),
+    emit: (event) => tab?.send({ event }),
     bundledFontFolder: BUNDLED_FONT_FOLDER,
     startPath,
   });
 
   function stop(): void {
-    backend.close();
-    tab?.close(EXPLAINED_CLOSE_CODE, 'Inkgrid has quit. You can close this tab.');
+    void backend.close();
+    tab?.socket.close(EXPLAINED_CLOSE_CODE, 'Inkgrid has quit. You can close this tab.');
     server.close();
     server.closeAllConnections();
     // A sleeping tab never answers the close.
     setTimeout(() => sockets.clients.forEach((each) => each.terminate()), CLOSE_GRACE_MS).unref();
   }
 
-  function adopt(socket: WebSocket): void {
-    tab?.close(EXPLAINED_CLOSE_CODE, 'Inkgrid is now open in another tab.');
-    tab = socket;
+  function adopt(socket: WebSocket, request: http.IncomingMessage): void {
     socket.on('error', () => socket.terminate());
+    const query = new URLSearchParams(request.url?.split('?')[1]);
+    if (!query.has('received')) {
+      tab?.socket.close(EXPLAINED_CLOSE_CODE, TAKEN_OVER);
+      tab = new Tab(query.get('tab'), socket);
+    } else if (tab?.id === query.get('tab')) {
+      tab.resume(socket, Number(query.get('received')));
+    } else {
+      return socket.close(EXPLAINED_CLOSE_CODE, TAKEN_OVER);
+    }
+    const caller = tab;
     socket.on('message', async (data) => {
-      if (socket !== tab) return;
+      if (socket !== tab?.socket) return;
       const call = parseCall(data);
-      if (call) send(socket, { id: call.id, reply: await backend.handle(call.name, call.args) });
-      else socket.close(EXPLAINED_CLOSE_CODE, 'Inkgrid could not read a message from this page.');
+      if (!call)
+        return socket.close(
+          EXPLAINED_CLOSE_CODE,
+          'Inkgrid could not read a message from this page.',
+        );
+      caller.confirm(call.received);
+      if (caller.admitCall(call.id))
+        caller.send({ id: call.id, reply: await backend.handle(call.name, call.args) });
     });
   }
 
@@ -103,8 +126,4 @@ function parseCall(data: RawData): z.infer<typeof callMessageSchema> | undefined
   } catch {
     return undefined;
   }
-}
-
-function send(socket: WebSocket | undefined, message: BackendMessage): void {
-  socket?.send(encode(message, { ignoreUndefined: true }));
 }

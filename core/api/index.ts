@@ -37,12 +37,18 @@ export type Reply =
   | { readonly ok: true; readonly value?: unknown }
   | { readonly ok: false; readonly message: string };
 
+/** A lost connection may still come back; a closed one will not. A reason is a sentence. */
+export type Connection =
+  | { readonly state: 'open' | 'reconnecting' }
+  | { readonly state: 'lost'; readonly reason: string; readonly hasUnsentEdits: boolean }
+  | { readonly state: 'closed'; readonly reason: string };
+
 /** What a shell gives the page. Calls reach the backend in the order made. */
 export interface Bridge {
   call(name: string, args: unknown): Promise<Reply>;
   onEvent(listener: (event: ApiEvent) => void): void;
   /** Desktop only: where a dropped file or folder lies. */
   pathOfDroppedFile?(file: unknown): string;
-  /** Browser only: the backend can no longer be reached, for the reason given as a sentence. */
-  onDisconnect?(listener: (reason: string) => void): void;
+  /** Browser only: whether the backend can be reached. */
+  onConnection?(listener: (connection: Connection) => void): void;
 }

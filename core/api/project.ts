@@ -40,6 +40,26 @@ export interface StartFailure {
   readonly message: string;
 }
 
+/** Unsaved work that an instance left in a journal when it ended. */
+export interface LeftWork {
+  readonly id: string;
+  readonly name: string;
+  readonly folder: string | null;
+  readonly editedAtMs: number;
+}
+
+export interface RecoveryNotice {
+  readonly text: string;
+  readonly details: readonly string[];
+}
+
+export interface RecoveryNews {
+  readonly notices: readonly RecoveryNotice[];
+  readonly leftWork: readonly LeftWork[];
+  readonly journalFolder: string;
+  readonly isJournalFailing: boolean;
+}
+
 export const projectCalls = {
   /** The project to show in a window that has just loaded, and why it is not the one asked for. */
   currentProject: returns<{ project: OpenedProject; failure: StartFailure | null }>().given(
@@ -58,10 +78,17 @@ export const projectCalls = {
   saveAs: returns<ProjectStatus>().given(z.object({ folder: pathSchema })),
   /** A misread sheet as its author meant it. The window applies it, as an undoable edit. */
   convertSheet: returns<Sheet>().given(z.object({ fileName: z.string() })),
+  /** Each notice comes once. */
+  recoveryNews: returns<RecoveryNews>().given(nothing),
+  /** Like `openProject`, it drops the open project's unsaved work. */
+  recoverWork: returns<OpenedProject>().given(z.object({ id: z.string() })),
+  discardWork: returns().given(z.object({ id: z.string() })),
   clearRecentFolders: returns().given(nothing),
 };
 
 export interface ProjectEvents {
   status: ProjectStatus;
   problems: ProblemList;
+  /** There may be some: the window asks, since it may not have been listening. */
+  recoveryNews: null;
 }

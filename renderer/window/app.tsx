@@ -11,7 +11,7 @@ import { isDesktop } from '../state/environment';
 import { PopupMenuHost } from '../ui/command-menu';
 import { MenuBar } from './menu-bar';
 import { Notices } from './notices';
-import { useConnection } from './shell';
+import { Disconnected, useConnection } from './recovery';
 import { StatusBar } from './status-bar';
 
 type SizeName = 'browserPx' | 'inspectorPx' | 'previewsPx';
@@ -30,14 +30,8 @@ function RememberedPanel({ name, ...props }: PanelProps & { name: SizeName }): R
 }
 
 export function App(): ReactNode {
-  const lostBecause = useConnection((state) => state.lostBecause);
-  if (lostBecause) {
-    return (
-      <main className="start-failure" role="alert">
-        {lostBecause}
-      </main>
-    );
-  }
+  const connection = useConnection((state) => state.connection);
+  if ('reason' in connection) return <Disconnected connection={connection} />;
   return (
     <div className="app">
       {!isDesktop() && <MenuBar />}

@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAppearance } from '../state/appearance';
 import { dismissNotice, useNotices } from '../state/notices';
+import { LeftWorkNotice, ReconnectingNotice } from './recovery';
 
 const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 const MAX_DETAILS = 4;
@@ -27,6 +28,8 @@ export function Notices(): ReactNode {
       aria-live="polite"
       data-react-aria-top-layer
     >
+      <ReconnectingNotice />
+      <LeftWorkNotice />
       {notices.map(({ id, tone, text, details }) => {
         const Icon = ICONS[tone];
         return (

@@ -9,14 +9,12 @@ import { allCommands, menus } from '../commands/menus';
 import { cancelDialogs, isDialogOpen } from '../dialogs/host';
 import { useAppearance } from '../state/appearance';
 import { isDesktop } from '../state/environment';
-import { createStore, onAnyStoreChange } from '../state/live';
+import { onAnyStoreChange } from '../state/live';
 import { notify, reportFailure } from '../state/notices';
 import { currentFont, hasUnsavedWork } from '../state/project';
+import { followRecovery, useConnection } from './recovery';
 
 const MENU_DELAY_MS = 50;
-
-/** Why the backend is out of reach, once it is. */
-export const useConnection = createStore<{ lostBecause: string | null }>({ lostBecause: null });
 
 function describe(entry: Command | Menu): MenuItem {
   if ('sections' in entry) {
@@ -93,13 +91,17 @@ export function connectToShell(): void {
   acceptDrops();
   onEvent('command', ({ commandId }) => runFromNativeMenu(commandId));
   onEvent('openRequested', ({ path }) => void openPath(path).catch(reportFailure));
-  bridge.onDisconnect?.((lostBecause) => useConnection.setState({ lostBecause }));
+  followRecovery();
   if (isDesktop()) {
     keepNativeMenu();
   } else {
     listenForPasteKey();
     window.addEventListener('beforeunload', (event) => {
-      if (hasUnsavedWork() && !useConnection.getState().lostBecause) event.preventDefault();
+      const { connection } = useConnection.getState();
+      const isSettled =
+        connection.state === 'closed' ||
+        (connection.state === 'lost' && !connection.hasUnsentEdits);
+      if (hasUnsavedWork() && !isSettled) event.preventDefault();
     });
   }
 }
