@@ -111,7 +111,11 @@ it('brings back an untitled font, and an imported one that was never edited', as
   expect([second.folder, second.hasUnsavedWork()]).toEqual([null, true]);
 
   await second.call('newProject', { name: 'Fresh', cellSize: { width: 6, height: 12 } });
-  await second.edit(cellChange(0, 0x41, DOT));
+  const sheet = createSheet(0x40, 1, { width: 6, height: 12 }, 'blue');
+  await second.edit(
+    { kind: 'sheet', fileName: sheet.fileName, sheet },
+    cellChange(0x40, 0x41, DOT),
+  );
   await second.close();
   const third = await start(settings);
   expect(third.font.glyphBitmap(0x41)).toEqual(DOT.bitmap);
@@ -129,7 +133,10 @@ it('keeps what has changed on disk in other cells, and says so', async () => {
   const { settings, folder } = await leaveDot();
   await saveFromElsewhere(folder, cellChange(0x40, 0x42, DASH));
   const next = await start(settings);
-  expect([0x41, 0x42].map((each) => next.font.glyphBitmap(each))).toEqual([DOT.bitmap, DASH.bitmap]);
+  expect([0x41, 0x42].map((each) => next.font.glyphBitmap(each))).toEqual([
+    DOT.bitmap,
+    DASH.bitmap,
+  ]);
   expect(next).toMatchObject({ folder, said: expect.stringContaining('have changed since') });
 });
 
