@@ -33,6 +33,7 @@ export function addFormatFlags(command: Command): void {
         new Option(`--${id}${VALUE_NAMES[sharing[0].option.kind]}`, help.join('\n')),
       );
   }
+  command.addOption(new Option('--single-thread', 'pbf: render on one thread'));
   const lines = formats.map(
     ({ id, label, purpose, writing }) =>
       `  ${id.padEnd(8)}${label}, a ${writing?.output}. ${purpose}`,

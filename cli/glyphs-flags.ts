@@ -10,7 +10,7 @@ function addOutputFlags(command: Command): Command {
     )
     .option('--no-families', 'do not write font_families.json')
     .option('--no-index', 'do not write index.json')
-    .addOption(new Option('--single-thread', 'render on one thread').hideHelp());
+    .option('--single-thread', 'render on one thread');
 }
 
 export function addGlyphsCommand(program: Command): void {

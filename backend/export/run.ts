@@ -8,13 +8,15 @@ import { type Mismatch, compareGlyphs } from '../../core/formats/compare';
 import type { Format, Writing } from '../../core/formats/entry';
 import { fileStemOf } from '../../core/formats/file-stem';
 import { type RawOptions, resolveOptions } from '../../core/formats/options';
+import type { RendersMapGlyphs } from '../../core/formats/pbf/write';
 import { FORMATS } from '../../core/formats/table';
 import type { Output, OutputFile, WriteJob, Writer } from '../../core/formats/writer';
 import { listCodePoints } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
-import { readFile, realPathOf } from '../files';
+import { readFile } from '../files';
 import { decodePng, encodePng } from '../png';
 import { openWeight } from './open-weight';
+import { type FindRealPath, realPathFinder } from './real-paths';
 import { selectCodePoints } from './subset';
 import { writeExportFiles } from './write-files';
 
@@ -25,6 +27,8 @@ export interface ExportSettings {
   readonly options?: RawOptions;
   /** In place of the font's own. */
   readonly name?: string;
+  /** For a format that can use several. By default, as many as pay. */
+  readonly threadCount?: number;
   readonly reportProgress?: (share: number) => void;
 }
 
@@ -49,8 +53,8 @@ export function createWriteJob<Source extends Font>(
   font: Source,
   format: Format,
   codePoints: readonly number[],
-  { options = {}, name = font.style.familyName, reportProgress }: ExportSettings,
-): WriteJob<Source> {
+  { options = {}, name = font.style.familyName, threadCount, reportProgress }: ExportSettings,
+): WriteJob<Source> & RendersMapGlyphs {
   return {
     font,
     name,
@@ -60,6 +64,10 @@ export function createWriteJob<Source extends Font>(
     options: resolveOptions(format, options),
     encodePng: (image) => encodePng(image),
     openWeight: (weight, sourcePath) => openWeight(font, weight, sourcePath),
+    async renderMapGlyphs(face) {
+      const { renderFaces } = await import('../map-glyphs/render');
+      return (await renderFaces([face], { threadCount, reportProgress }))[0];
+    },
     reportProgress: reportProgress ?? (() => undefined),
   };
 }
@@ -96,6 +104,7 @@ export function pathOfFile(
   { writing }: WritableFormat,
   outputPath: string,
   file: Pick<OutputFile, 'path'>,
+  realPathOf: FindRealPath = realPathFinder(),
 ): string {
   if (writing.output === 'file') return outputPath;
   const filePath = path.join(outputPath, file.path);
@@ -113,10 +122,12 @@ export function writeExport(
   outputPath: string,
   sourcePaths?: readonly string[],
 ): void {
-  writeExportFiles(
-    files.map((file) => ({ path: pathOfFile(format, outputPath, file), bytes: file.bytes })),
-    sourcePaths,
-  );
+  const realPathOf = realPathFinder();
+  const writes = files.map((file) => ({
+    path: pathOfFile(format, outputPath, file, realPathOf),
+    bytes: file.bytes,
+  }));
+  writeExportFiles(writes, sourcePaths, realPathOf);
 }
 
 /** The written files, as they now are on disk. */
@@ -125,9 +136,10 @@ export function readExport(
   format: WritableFormat,
   outputPath: string,
 ): OutputFile[] {
+  const realPathOf = realPathFinder();
   return files.map((file) => ({
     path: file.path,
-    bytes: readFile(pathOfFile(format, outputPath, file)),
+    bytes: readFile(pathOfFile(format, outputPath, file, realPathOf)),
   }));
 }
 

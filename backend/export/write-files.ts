@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../core/errors';
 import { parseSheetFileName } from '../../core/sheets/file-name';
-import { type FileWrite, attempt, realPathOf, statOf, writeFilesAtomically } from '../files';
+import { type FileWrite, attempt, statOf, writeFilesAtomically } from '../files';
 import { FONT_JSON } from '../project/locate';
+import { type FindRealPath, realPathFinder } from './real-paths';
 
 /** Waiting for the disk after each of more files takes longer than exporting them again would. */
 const MAX_FLUSHED_FILES = 32;
@@ -15,7 +16,11 @@ function isSourceName(filePath: string): boolean {
 }
 
 /** `sourcePaths` are further files that the export was made from. Links are followed. */
-export function refuseSourceFile(filePath: string, sourcePaths: readonly string[] = []): void {
+export function refuseSourceFile(
+  filePath: string,
+  sourcePaths: readonly string[] = [],
+  realPathOf: FindRealPath = realPathFinder(),
+): void {
   const realPath = realPathOf(filePath);
   if (isSourceName(filePath) || isSourceName(realPath))
     throw new UserError(`Cannot write ${filePath}: that is the name of a font's source file.`);
@@ -35,11 +40,13 @@ function makeFolder(folder: string, made: string[]): void {
 export function writeExportFiles(
   writes: readonly FileWrite[],
   sourcePaths?: readonly string[],
+  realPathOf: FindRealPath = realPathFinder(),
 ): void {
-  for (const write of writes) refuseSourceFile(write.path, sourcePaths);
+  for (const write of writes) refuseSourceFile(write.path, sourcePaths, realPathOf);
   const made: string[] = [];
   try {
-    for (const write of writes) makeFolder(path.dirname(write.path), made);
+    for (const folder of new Set(writes.map((write) => path.dirname(write.path))))
+      makeFolder(folder, made);
     writeFilesAtomically(writes, { skipsFlush: writes.length > MAX_FLUSHED_FILES });
   } catch (error) {
     for (const folder of made.reverse())

@@ -11,6 +11,7 @@ import type { StreamsGlyphs } from '../../core/formats/pbf/ranges';
 import { checkUnpacks } from './container';
 import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
+import type { FontRecipe, PortableFont } from './portable';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 const CODE_POINT_COUNT = 0x110000;
@@ -31,8 +32,9 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
 }
 
 /** Glyphs and pairs are read when first asked for, so a font of any size opens at once. */
-class OutlineFont implements Font, ListsKerning, StreamsGlyphs {
+class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
   readonly isPixelFont = false;
+  readonly recipe: FontRecipe;
   readonly glyphCount: number;
   readonly style: FontStyle;
   readonly metrics: FontMetrics;
@@ -44,10 +46,11 @@ class OutlineFont implements Font, ListsKerning, StreamsGlyphs {
   #missingGlyph: Glyph | undefined;
 
   constructor(
-    private readonly filePath: string,
+    readonly filePath: string,
     private readonly face: Face,
     instanceWeight?: number,
   ) {
+    this.recipe = { filePath, weight: instanceWeight };
     this.#readGlyph = glyphReader(face);
     this.#readGlyf = glyfReader(face);
     this.glyphCount = face.numGlyphs;

@@ -17,5 +17,6 @@ export async function performJob(
   reportProgress: ReportProgress,
 ): Promise<unknown> {
   const module = await JOB_MODULES[`../${kind}/job.ts`]();
-  return module[`run${kind[0].toUpperCase()}${kind.slice(1)}Job`](request as never, reportProgress);
+  const name = kind.replace(/(?:^|-)(.)/g, (_, initial: string) => initial.toUpperCase());
+  return module[`run${name}Job`](request as never, reportProgress);
 }

@@ -1,47 +1,105 @@
-// Turns font files and projects into the range files of a set of map glyphs.
-import type { Font, FontStyle } from '../../core/font/font';
-import { rangesOf, renderRange } from '../../core/formats/pbf/ranges';
-import { loadExportSource } from '../export/source';
+// Draws the range files of a set of map glyphs, on as many threads as pay for themselves.
+import { UserError, messageOf } from '../../core/errors';
+import { type DrawnRange, rangesOf } from '../../core/formats/pbf/ranges';
+import type { FaceToRender, RenderedFace } from '../../core/formats/pbf/write';
+import type { OutputFile } from '../../core/formats/writer';
+import { listCodePoints } from '../../core/unicode/ranges';
+import type { PortableFont } from '../fonts/portable';
+import type { MapGlyphsRequest, runMapGlyphsJob } from './job';
+import { type DrawnTask, createQueue, drainQueue } from './queue';
 
-export interface FaceSources {
-  /** The stack's name, and its folder. */
-  readonly name: string;
-  /** Outline fonts or pixel projects. The first that has a glyph wins. */
-  readonly sources: readonly string[];
-}
-
-export interface RenderedRange {
-  readonly face: FaceSources;
-  /** Of the face's first source. */
-  readonly style: FontStyle;
-  /** `{name}/{start}-{end}.pbf` */
-  readonly path: string;
-  readonly codePoints: readonly number[];
-  readonly bytes: Uint8Array;
+export interface PortableFace extends FaceToRender {
+  readonly fonts: readonly PortableFont[];
+  /** Names the face in an error. */
+  readonly label?: string;
 }
 
 export interface RenderOptions {
+  /** With the calling thread. By default, one a core if there are glyphs enough. */
+  readonly threadCount?: number;
   /** From 0 to 1. */
   readonly reportProgress?: (share: number) => void;
+  /** For tests: unbuilt code would otherwise run a worker's share in place. */
+  readonly runWorker?: typeof runWorkerJob;
 }
 
-/** Face by face as given, each in ascending ranges. Only one face is in memory at a time. */
-export async function* renderFaces(
-  faces: readonly FaceSources[],
-  { reportProgress }: RenderOptions = {},
-): AsyncGenerator<RenderedRange> {
-  for (const [faceIndex, face] of faces.entries()) {
-    const fonts: Font[] = [];
-    for (const source of face.sources) fonts.push((await loadExportSource(source)).font);
-    const all = [...new Set(fonts.flatMap((font) => font.codePoints()))].sort((a, b) => a - b);
-    let doneCount = 0;
-    for (const range of rangesOf(all)) {
-      const { name, codePoints } = range;
-      const bytes = renderRange(face.name, fonts, range);
-      doneCount += codePoints.length;
-      if (codePoints.length > 0)
-        reportProgress?.((faceIndex + doneCount / all.length) / faces.length);
-      yield { face, style: fonts[0].style, path: `${face.name}/${name}.pbf`, codePoints, bytes };
-    }
+/** A thread must load the code, open the font and compile the kernels before it is of any use. */
+const MIN_GLYPHS_PER_THREAD = 4000;
+/** Each holds its own copy of the font. */
+const MAX_THREADS = 8;
+
+export async function threadsFor(glyphCount: number): Promise<number> {
+  const worthwhile = Math.floor(glyphCount / MIN_GLYPHS_PER_THREAD);
+  if (worthwhile < 2) return 1;
+  return Math.min(worthwhile, (await import('node:os')).availableParallelism(), MAX_THREADS);
+}
+
+async function runWorkerJob(request: MapGlyphsRequest, signal: AbortSignal): Promise<DrawnTask[]> {
+  const { runJob } = await import('../jobs/run-job');
+  return runJob<typeof runMapGlyphsJob>('map-glyphs', request, { signal });
+}
+
+function workerFailure(cause: unknown): UserError {
+  if (cause instanceof UserError) return cause;
+  return new UserError(`A rendering thread failed: ${messageOf(cause)}`, { cause });
+}
+
+async function drawRanges(
+  faces: readonly PortableFace[],
+  { threadCount, reportProgress, runWorker = runWorkerJob }: RenderOptions,
+): Promise<(DrawnRange & { faceIndex: number; name: string })[]> {
+  const tasks = faces.flatMap(({ codePoints }, faceIndex) =>
+    rangesOf(codePoints).map((range) => ({ faceIndex, range })),
+  );
+  const queue = createQueue(faces, tasks);
+  const glyphCount = faces.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
+  const recipes = faces.map(({ fonts }) => fonts.flatMap(({ recipe }) => recipe ?? []));
+  const isPortable = faces.every(({ fonts }, i) => recipes[i].length === fonts.length);
+  const workerCount = isPortable ? (threadCount ?? (await threadsFor(glyphCount))) - 1 : 0;
+
+  const stopper = workerCount > 0 ? new AbortController() : undefined;
+  const drawn = new Map<number, DrawnRange>();
+  try {
+    await new Promise<void>((resolve, reject) => {
+      // It ends with the last range, not the last thread: one may still be starting.
+      const collect = (share: readonly DrawnTask[]): void => {
+        for (const [taskIndex, range] of share) drawn.set(taskIndex, range);
+        if (drawn.size === tasks.length) resolve();
+      };
+      for (let i = 0; stopper && i < workerCount; i++) {
+        runWorker({ queue, recipes }, stopper.signal).then(collect, (cause: unknown) =>
+          reject(workerFailure(cause)),
+        );
+      }
+      // A turn later, so that the workers are under way before this thread is busy.
+      setImmediate(() => {
+        drainQueue(
+          queue,
+          (faceIndex) => Promise.resolve(faces[faceIndex].fonts),
+          (drawnCount) => reportProgress?.(drawnCount / Math.max(1, glyphCount)),
+        ).then(collect, reject);
+      });
+    });
+  } finally {
+    stopper?.abort();
   }
+  reportProgress?.(1);
+  return [...drawn]
+    .sort(([a], [b]) => a - b)
+    .map(([i, range]) => ({ ...range, faceIndex: tasks[i].faceIndex, name: tasks[i].range.name }));
+}
+
+/** Face by face as given, each in ascending ranges. The bytes are the same on any number of threads. */
+export async function renderFaces(
+  faces: readonly PortableFace[],
+  options: RenderOptions = {},
+): Promise<RenderedFace[]> {
+  const ranges = await drawRanges(faces, options);
+  return faces.map(({ id }, index) => {
+    const own = ranges.filter(({ faceIndex }) => faceIndex === index);
+    const files = own.map(({ name, bytes }): OutputFile => ({ path: `${id}/${name}.pbf`, bytes }));
+    const pictures = own.flatMap((range) => range.pictures);
+    const warning = `Map glyphs cannot hold pictures, so these are blank: ${listCodePoints(pictures)}.`;
+    return { files, warnings: pictures.length > 0 ? [warning] : [] };
+  });
 }

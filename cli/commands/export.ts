@@ -8,14 +8,12 @@ import {
   writableFormats,
   writeExport,
 } from '../../backend/export/run';
+import { loadExportSource } from '../../backend/export/source';
 import { UserError, messageOf } from '../../core/errors';
-import type { Font } from '../../core/font/font';
-import { PixelFont } from '../../core/font/pixel-font';
 import { type RawOptions, resolveOptions } from '../../core/formats/options';
 import { parseRanges } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
-import { loadAnyFont, loadSource } from '../source';
-import { tell, warn } from '../terminal';
+import { startProgress, tell, warn } from '../terminal';
 
 interface ExportFlags {
   readonly format: string;
@@ -26,6 +24,7 @@ interface ExportFlags {
   readonly textFile?: string;
   readonly encoding?: string;
   readonly name?: string;
+  readonly singleThread?: boolean;
 }
 
 function takesSize({ writing }: WritableFormat): boolean {
@@ -61,36 +60,27 @@ function checkFlags(command: Command, format: WritableFormat): RawOptions {
   return options;
 }
 
-async function loadFont(
-  sourcePath: string,
-  format: WritableFormat,
-  sizePx?: number,
-): Promise<Font> {
-  let { font, problems } = await loadAnyFont(sourcePath);
-  const needsRasterising = !font.isPixelFont && format.writing.takes === 'pixels';
-  if (needsRasterising) {
-    const rasterised = await loadSource(sourcePath, { sizePx });
-    [font, problems] = [new PixelFont(rasterised.font), rasterised.problems];
-  }
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new UserError(errors.map(({ message }) => message).join('\n'));
-  for (const { message } of problems) warn(message);
-  if (sizePx !== undefined && !needsRasterising && !takesSize(format))
-    warn(`--size is not used: ${format.label} holds this font at the size that it has.`);
-  return font;
-}
-
 export async function exportFont(sourcePath: string, command: Command): Promise<void> {
   const { output, size, range, block, textFile, encoding, name, ...flags } =
     command.opts<ExportFlags>();
   const format = writableFormat(flags.format);
   const options = checkFlags(command, format);
-  const font = await loadFont(sourcePath, format, size);
+  const { font, warnings, isRasterised } = await loadExportSource(sourcePath, format, size);
+  warnings.forEach(warn);
+  if (size !== undefined && !isRasterised && !takesSize(format))
+    warn(`--size is not used: ${format.label} holds this font at the size that it has.`);
   const settings = { subset: { ranges: range, blocks: block, textFile, encoding }, options, name };
-  const built = await buildExport(font, format, settings).catch((error: unknown) => {
-    if (!(error instanceof UserError)) throw error;
-    throw new UserError(`Cannot export ${sourcePath}. ${error.message}`, { cause: error });
-  });
+  const progress = startProgress();
+  const built = await buildExport(font, format, {
+    ...settings,
+    threadCount: flags.singleThread ? 1 : undefined,
+    reportProgress: progress.report,
+  })
+    .catch((error: unknown) => {
+      if (!(error instanceof UserError)) throw error;
+      throw new UserError(`Cannot export ${sourcePath}. ${error.message}`, { cause: error });
+    })
+    .finally(progress.end);
   built.warnings.forEach(warn);
   // Before anything is replaced, and so also for a pipe, which cannot be read back.
   const verdict = await verifyExport(font, format, built, settings);

@@ -1,14 +1,14 @@
 import path from 'node:path';
+import { loadExportSource } from '../../backend/export/source';
 import { writeExportFiles } from '../../backend/export/write-files';
 import type { FileWrite } from '../../backend/files';
 import { earlierFaces, earlierIds } from '../../backend/map-glyphs/earlier';
 import { type FoundFace, gatherFaces } from '../../backend/map-glyphs/faces';
+import { renderFaces } from '../../backend/map-glyphs/render';
 import { type FontInput, scanForFonts } from '../../backend/map-glyphs/scan';
 import { UserError } from '../../core/errors';
 import type { Font } from '../../core/font/font';
 import { FAMILIES_FILE, INDEX_FILE, familiesText, indexText } from '../../core/formats/pbf/naming';
-import { rangesOf, renderRange } from '../../core/formats/pbf/ranges';
-import { loadAnyFont } from '../source';
 import { isTerminal, startProgress, tell, warn } from '../terminal';
 
 export interface GlyphsOptions {
@@ -16,6 +16,7 @@ export interface GlyphsOptions {
   readonly tar?: boolean;
   readonly families: boolean;
   readonly index: boolean;
+  readonly singleThread?: boolean;
 }
 
 export async function recurse(paths: readonly string[], options: GlyphsOptions): Promise<void> {
@@ -30,37 +31,36 @@ export async function merge(paths: readonly string[], options: GlyphsOptions): P
 }
 
 async function openFont(fontPath: string): Promise<Font> {
-  const { font, problems } = await loadAnyFont(fontPath);
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0)
-    throw new UserError(errors.map(({ message }) => `${fontPath}: ${message}`).join('\n'));
-  for (const { message } of problems) warn(`${fontPath}: ${message}`);
+  const { font, warnings } = await loadExportSource(fontPath).catch((cause: unknown) => {
+    // A project's errors name its sheets, and there may be several projects.
+    if (!(cause instanceof UserError) || cause.message.includes(fontPath)) throw cause;
+    throw new UserError(
+      cause.message.replace(/^/gm, () => `${fontPath}: `),
+      { cause },
+    );
+  });
+  for (const warning of warnings) warn(`${fontPath}: ${warning}`);
   return font;
 }
 
-function renderFiles(faces: readonly FoundFace[]): FileWrite[] {
+async function renderFiles(
+  found: readonly FoundFace[],
+  { singleThread }: GlyphsOptions,
+): Promise<FileWrite[]> {
+  const faces = found.map(({ face, sources, fonts, codePoints }) => ({
+    id: face.id,
+    label: sources.join(', '),
+    fonts,
+    codePoints,
+  }));
   const progress = startProgress();
-  const glyphCount = faces.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
-  const files: FileWrite[] = [];
-  let doneCount = 0;
-  for (const { face, sources, fonts, codePoints } of faces) {
-    try {
-      for (const range of rangesOf(codePoints)) {
-        files.push({
-          path: `${face.id}/${range.name}.pbf`,
-          bytes: renderRange(face.id, fonts, range),
-        });
-        doneCount += range.codePoints.length;
-        progress.report(doneCount / Math.max(1, glyphCount));
-      }
-    } catch (cause) {
-      progress.end();
-      if (!(cause instanceof UserError)) throw cause;
-      throw new UserError(`Cannot render ${sources.join(', ')}. ${cause.message}`, { cause });
-    }
-  }
-  progress.end();
-  return files;
+  const rendered = await renderFaces(faces, {
+    threadCount: singleThread ? 1 : undefined,
+    reportProgress: progress.report,
+  }).finally(progress.end);
+  for (const [i, { warnings }] of rendered.entries())
+    for (const warning of warnings) warn(`${faces[i].label}: ${warning}`);
+  return rendered.flatMap(({ files }) => files);
 }
 
 /** Fonts that the output folder already lists, and still holds, stay listed. */
@@ -89,7 +89,7 @@ async function convert(inputs: readonly FontInput[], options: GlyphsOptions): Pr
     throw new UserError('A tar archive is not text. Send it to a file: --tar > glyphs.tar');
   const faces = await gatherFaces(inputs, openFont);
   const lists = await listFaces(faces, options);
-  const files = [...renderFiles(faces), ...lists];
+  const files = [...(await renderFiles(faces, options)), ...lists];
   if (options.tar) {
     await (await import('../../backend/map-glyphs/tar')).writeTar(files, process.stdout);
     return;

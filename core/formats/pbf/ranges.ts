@@ -18,6 +18,12 @@ export interface GlyphRange {
   readonly codePoints: readonly number[];
 }
 
+export interface DrawnRange {
+  readonly bytes: Uint8Array;
+  /** The glyphs that are only a picture, and so are blank. */
+  readonly pictures: readonly number[];
+}
+
 /** All of the BMP's, since a missing file is an error in MapLibre, and higher ones in use. */
 export function rangesOf(ascendingCodePoints: readonly number[]): GlyphRange[] {
   const byIndex = new Map<number, number[]>();
@@ -54,20 +60,20 @@ function drawGlyph(font: Font, id: number, glyph: Glyph): MapGlyph {
   };
 }
 
-/** Each glyph comes from the first of the fonts that has it. One that is only a picture is blank. */
+/** Each glyph comes from the first of the fonts that has it. */
 export function renderRange(
   stackName: string,
   fonts: readonly (Font & Partial<StreamsGlyphs>)[],
   range: GlyphRange,
-  reportPicture?: (codePoint: number) => void,
-): Uint8Array {
+): DrawnRange {
+  const pictures: number[] = [];
   const glyphs = range.codePoints.flatMap((codePoint) => {
     for (const font of fonts) {
       const glyph = font.transientGlyph?.(codePoint) ?? font.glyph(codePoint);
-      if (glyph?.image && glyph.outline.length === 0) reportPicture?.(codePoint);
+      if (glyph?.image && glyph.outline.length === 0) pictures.push(codePoint);
       if (glyph) return drawGlyph(font, codePoint, glyph);
     }
     return [];
   });
-  return encodeRange({ name: stackName, range: range.name, glyphs });
+  return { bytes: encodeRange({ name: stackName, range: range.name, glyphs }), pictures };
 }

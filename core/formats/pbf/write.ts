@@ -1,26 +1,38 @@
-import { listCodePoints } from '../../unicode/ranges';
-import type { OutputFile, Writer } from '../writer';
+import type { Font } from '../../font/font';
+import type { Output, WriteJob, Writer } from '../writer';
 import { FAMILIES_FILE, INDEX_FILE, describeFace, familiesText, indexText } from './naming';
-import { rangesOf, renderRange } from './ranges';
+
+export interface FaceToRender {
+  /** The stack's name, and its folder. */
+  readonly id: string;
+  /** The first that has a glyph wins. */
+  readonly fonts: readonly Font[];
+  /** Ascending. */
+  readonly codePoints: readonly number[];
+}
+
+/** Its files are `{id}/{start}-{end}.pbf`. */
+export type RenderedFace = Pick<Output, 'files' | 'warnings'>;
+
+/** Lent by the backend, which has the threads. It reports the job's progress. */
+export interface RendersMapGlyphs {
+  renderMapGlyphs(face: FaceToRender): Promise<RenderedFace>;
+}
 
 export const pbfWriter: Writer = {
-  write(job) {
+  async write(job: WriteJob & RendersMapGlyphs) {
     const { font, name, codePoints } = job;
     const face = describeFace({ ...font.style, familyName: name }, codePoints);
-    const pictures: number[] = [];
-    let doneCount = 0;
-    const files = rangesOf(codePoints).map((range): OutputFile => {
-      const bytes = renderRange(face.id, [font], range, (codePoint) => pictures.push(codePoint));
-      doneCount += range.codePoints.length;
-      if (range.codePoints.length > 0) job.reportProgress(doneCount / codePoints.length);
-      return { path: `${face.id}/${range.name}.pbf`, bytes };
+    const { files, warnings } = await job.renderMapGlyphs({
+      id: face.id,
+      fonts: [font],
+      codePoints,
     });
     const encoder = new TextEncoder();
-    files.push(
+    const lists = [
       { path: INDEX_FILE, bytes: encoder.encode(indexText([face.id])) },
       { path: FAMILIES_FILE, bytes: encoder.encode(familiesText([face])) },
-    );
-    const warning = `Map glyphs cannot hold pictures, so these are blank: ${listCodePoints(pictures)}.`;
-    return Promise.resolve({ files, warnings: pictures.length > 0 ? [warning] : [] });
+    ];
+    return { files: [...files, ...lists], warnings };
   },
 };

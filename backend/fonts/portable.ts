@@ -1,0 +1,37 @@
+// A font cannot cross to another thread, but what it was made from can.
+import { type FontData, FontDocument } from '../../core/document/document';
+import type { Font } from '../../core/font/font';
+import { PixelFont } from '../../core/font/pixel-font';
+import { type OutlineFontOptions, loadOutlineFont } from './load';
+
+export interface OutlineRecipe extends OutlineFontOptions {
+  readonly filePath: string;
+}
+
+/** Plain data from which the same font can be opened again. */
+export type FontRecipe = OutlineRecipe | { readonly data: FontData };
+
+export interface PortableFont extends Font {
+  /** A font that is made from others, such as a styled one, has none. */
+  readonly recipe?: FontRecipe;
+  /** Of an outline font: the file that it was read from. */
+  readonly filePath?: string;
+}
+
+export class PortablePixelFont extends PixelFont implements PortableFont {
+  readonly #document: FontDocument;
+
+  constructor(document: FontDocument) {
+    super(document);
+    this.#document = document;
+  }
+
+  get recipe(): FontRecipe {
+    return { data: this.#document.toData() };
+  }
+}
+
+export async function openRecipe(recipe: FontRecipe): Promise<Font> {
+  if ('data' in recipe) return new PixelFont(new FontDocument(recipe.data));
+  return loadOutlineFont(recipe.filePath, recipe);
+}
