@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, messageOf } from '../core/errors';
 import { MAX_FILE_BYTES } from '../core/limits';
+import { createFlushedFile } from './flush';
+import { STATED_HEAD_BYTES, STATED_TAIL_BYTES, checkStatedSize } from './stated-size';
+import { MAX_UNCOUNTED_BYTES } from './unpacked-size';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
@@ -51,22 +54,28 @@ export function realPathOf(filePath: string): string {
   }
 }
 
+/** Spares reading a large file that would only be refused. */
+function checkEnds(filePath: string, size: number): void {
+  const [head, tail] = [Buffer.alloc(STATED_HEAD_BYTES), Buffer.alloc(STATED_TAIL_BYTES)];
+  const descriptor = fs.openSync(filePath, 'r');
+  try {
+    fs.readSync(descriptor, head, { position: 0 });
+    fs.readSync(descriptor, tail, { position: size - tail.length });
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  checkStatedSize(head, tail);
+}
+
 export function readFile(filePath: string): Uint8Array {
   return attempt('read', filePath, () => {
     const stats = fs.statSync(filePath);
     if (!stats.isFile())
       throw new Error(stats.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
     if (stats.size > MAX_FILE_BYTES) throw new Error('it is larger than the limit of 256 MB');
+    if (stats.size > MAX_UNCOUNTED_BYTES) checkEnds(filePath, stats.size);
     return fs.readFileSync(filePath);
   });
-}
-
-function keepMode(descriptor: number, mode: number): void {
-  try {
-    fs.fchmodSync(descriptor, mode);
-  } catch {
-    // Memory sticks and network shares may have no modes, which is no reason not to save.
-  }
 }
 
 export interface FileWrite {
@@ -95,15 +104,10 @@ export function writeFilesAtomically(
           path.dirname(target),
           `.inkgrid-${process.pid}-${staged.length}.tmp`,
         );
-        const descriptor = fs.openSync(temporary, 'w');
+        // One may be left from a crash of an earlier process with this id.
+        if (statOf(temporary)) fs.rmSync(temporary);
         staged.push({ temporary, target });
-        try {
-          if (existing) keepMode(descriptor, existing.mode);
-          fs.writeFileSync(descriptor, bytes);
-          if (!skipsFlush) fs.fsyncSync(descriptor);
-        } finally {
-          fs.closeSync(descriptor);
-        }
+        createFlushedFile(temporary, bytes, existing?.mode);
       });
     }
     for (; staged.length > 0; staged.shift()) {
@@ -111,6 +115,6 @@ export function writeFilesAtomically(
       attempt('write', target, () => fs.renameSync(temporary, target));
     }
   } finally {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+    for (const { temporary } of staged) if (statOf(temporary)) fs.rmSync(temporary);
   }
 }

@@ -4,8 +4,10 @@ import zlib from 'node:zlib';
 import { PNG } from 'pngjs';
 import type { RgbaImage } from '../core/bitmap';
 import { UserError } from '../core/errors';
-import { MAX_SHEET_PIXELS } from '../core/limits';
+import { MAX_FILE_BYTES } from '../core/limits';
 import { unfilterToRgba } from './png-rows';
+import { checkPixelCount } from './stated-size';
+import { MAX_UNCOUNTED_BYTES, compareUnpackedSizes } from './unpacked-size';
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 /** Length, type and checksum. */
@@ -24,6 +26,12 @@ const INTERLACE_PASSES = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ];
+
+const FAULTS = {
+  long: 'it unpacks to more pixels than its header declares',
+  short: 'its pixel data is cut short',
+  damaged: 'its pixel data is damaged',
+};
 
 interface Chunk {
   readonly type: string;
@@ -62,9 +70,7 @@ function unpackRows(chunks: readonly Chunk[]): Uint8Array {
   const header = chunks[0].bytes;
   const width = header.readUInt32BE(8);
   const height = header.readUInt32BE(12);
-  if (width * height > MAX_SHEET_PIXELS) {
-    throw new Error(`at ${width}x${height} it is larger than the limit of 64 megapixels`);
-  }
+  checkPixelCount(width, height);
   const bitsPerPixel = header[16] * CHANNELS_BY_COLOR_TYPE[header[17]];
   if (!(width * height * bitsPerPixel > 0)) throw new Error('its header is damaged');
   let expectedBytes = 0;
@@ -73,24 +79,25 @@ function unpackRows(chunks: readonly Chunk[]): Uint8Array {
     const rows = Math.ceil((height - top) / stepY);
     if (columns > 0) expectedBytes += rows * (1 + Math.ceil((columns * bitsPerPixel) / 8));
   }
-  const packed = chunks
-    .filter(({ type }) => type === 'IDAT')
-    .map(({ bytes }) => bytes.subarray(8, -4));
+  if (expectedBytes > MAX_FILE_BYTES)
+    throw new Error('unpacked, it is larger than the limit of 256 MB');
+  const packed = Buffer.concat(
+    chunks.filter(({ type }) => type === 'IDAT').map(({ bytes }) => bytes.subarray(8, -4)),
+  );
+  if (expectedBytes > MAX_UNCOUNTED_BYTES) {
+    const verdict = compareUnpackedSizes([{ method: 'deflate', packed, length: expectedBytes }]);
+    if (verdict !== 'exact') throw new Error(FAULTS[verdict]);
+  }
   let unpacked: Uint8Array;
   try {
-    const chunkSize = Math.min(Math.max(expectedBytes + 1, 64), 1 << 24);
-    unpacked = zlib.inflateSync(Buffer.concat(packed), {
-      maxOutputLength: expectedBytes,
-      chunkSize,
-    });
+    // One chunk for all of it, so that nothing is copied.
+    const chunkSize = Math.max(expectedBytes + 1, 64);
+    unpacked = zlib.inflateSync(packed, { maxOutputLength: expectedBytes, chunkSize });
   } catch (cause) {
     const isLong = (cause as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    throw new Error(
-      isLong ? 'it unpacks to more pixels than its header declares' : 'its pixel data is damaged',
-      { cause },
-    );
+    throw new Error(isLong ? FAULTS.long : FAULTS.damaged, { cause });
   }
-  if (unpacked.length < expectedBytes) throw new Error('its pixel data is cut short');
+  if (unpacked.length < expectedBytes) throw new Error(FAULTS.short);
   return unpacked;
 }
 
@@ -144,7 +151,7 @@ export function encodePng(image: RgbaImage, original?: Uint8Array): Uint8Array {
   const originalChunks = original ? splitChunks(original) : [];
   const isDeep = originalChunks.at(0)?.bytes[16] === 16;
   const samples = isDeep ? deepen(image, readPixels(originalChunks, true)) : image.data;
-  const isOpaque = samples.every((sample, i) => i % 4 !== 3 || sample === (isDeep ? 0xffff : 0xff));
+  const isOpaque = isAlphaAlways(samples, isDeep ? 0xffff : 0xff);
   const data = Buffer.from(samples.buffer, samples.byteOffset, samples.byteLength);
   const [header, ...rest] = splitChunks(
     PNG.sync.write({ width: image.width, height: image.height, data } as PNG, {
@@ -161,6 +168,11 @@ export function encodePng(image: RgbaImage, original?: Uint8Array): Uint8Array {
     ...originalChunks.filter(({ type }) => KEPT_CHUNKS.includes(type)),
     ...rest,
   ]);
+}
+
+function isAlphaAlways(samples: ArrayLike<number>, alpha: number): boolean {
+  for (let at = 3; at < samples.length; at += 4) if (samples[at] !== alpha) return false;
+  return true;
 }
 
 /** 16-bit samples: the original's wherever they still round to the image's. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { UserError } from '../../core/errors';
+import { UserError, messageOf } from '../../core/errors';
 import type { Format } from '../../core/formats/entry';
 import { guessGrid } from '../../core/formats/grid/guess';
 import { readGrid } from '../../core/formats/grid/read';
@@ -9,6 +9,7 @@ import { type FittedFont, fitFont } from '../../core/import/fit';
 import type { ImportOptions } from '../../core/import/options';
 import { GRID_FORMAT_ID, type ImportPreview } from '../../core/import/preview';
 import { readFile } from '../files';
+import { checkUnpacks, isOutlineFont } from '../fonts/container';
 import { decodePng } from '../png';
 import { loadNamedImage } from './named-image';
 import { unpack } from './unpack';
@@ -43,6 +44,7 @@ export async function previewFontFile(
   };
   const { name, ext } = path.parse(filePath.replace(/\.gz$/i, ''));
   const bytes = await unpack(readFile(filePath)).catch(refuse);
+  if (isOutlineFont(bytes)) checkPacking(bytes, filePath);
   reportProgress(0.1);
   const { read, ...format } = isPng(bytes)
     ? openGrid(bytes, filePath, options)
@@ -59,6 +61,15 @@ export async function previewFontFile(
 type OpenedFile = Pick<ImportPreview, 'formatId' | 'formatLabel' | 'grid'> & {
   readonly read: () => Promise<SourceFont>;
 };
+
+/** The WOFF2 decoder takes all the memory that a header asks for before it looks at the data. */
+function checkPacking(bytes: Uint8Array, filePath: string): void {
+  try {
+    checkUnpacks(bytes);
+  } catch (cause) {
+    throw new UserError(`Cannot read ${filePath}: ${messageOf(cause)}.`, { cause });
+  }
+}
 
 function isPng(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG';

@@ -1,9 +1,7 @@
 import zlib from 'node:zlib';
 import { UserError } from '../../core/errors';
 import { MAX_FILE_BYTES } from '../../core/limits';
-
-/** Past this, unpacked data is only counted until its size is known to be within the limit. */
-const MAX_UNCOUNTED_BYTES = 32 * 1024 * 1024;
+import { MAX_UNCOUNTED_BYTES } from '../unpacked-size';
 
 /** The bytes themselves unless they are gzipped. */
 export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {

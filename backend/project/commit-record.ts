@@ -6,7 +6,7 @@ import path from 'node:path';
 import { UserError } from '../../core/errors';
 import { parseSheetFileName } from '../../core/sheets/file-name';
 import { readFile } from '../files';
-import { flushFolders } from './flush';
+import { flushFolders } from '../flush';
 import { FONT_JSON, locationOf } from './locate';
 
 const VERSION = 1;

@@ -13,7 +13,7 @@ import {
   sha256Of,
   undoSave,
 } from './commit-record';
-import { createFlushedFile, flushFolders } from './flush';
+import { createFlushedFile, flushFolders } from '../flush';
 import { lockForSaving } from './save-lock';
 
 export interface FileChange {

@@ -48,7 +48,8 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
       fileProblems.push({ severity: 'warning', kind: 'unreadFile', message, fileName });
     };
     const firstCodePoint = parseSheetFileName(fileName);
-    if (firstCodePoint === undefined) {
+    const bytes = sheetFiles.get(fileName);
+    if (firstCodePoint === undefined || !bytes) {
       if (resemblesSheetFileName(fileName))
         leaveUnread('a sheet is named exactly like src_U+0000.png');
       continue;
@@ -59,7 +60,6 @@ export async function loadProject(givenPath: string): Promise<LoadedProject> {
     }
     try {
       const filePath = path.join(sheetFolder, fileName);
-      const bytes = sheetFiles.get(fileName)!;
       if (bytes instanceof UserError) throw bytes;
       const sheet = readSheet(decodePng(bytes, filePath), fileName, firstCodePoint, info.cellSize);
       if (cellCount(sheet) === 0) {

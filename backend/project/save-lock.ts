@@ -24,7 +24,8 @@ function startOf(pid: number): string | undefined {
   }
   try {
     // proc_pid_stat(5): fields 3 and 22, after a name that may hold spaces.
-    const fields = fs.readFileSync(`/proc/${pid}/stat`, 'latin1').split(') ').at(-1)!.split(' ');
+    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'latin1');
+    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
     return fields[0] === 'Z' ? undefined : fields[19];
   } catch {
     return UNKNOWN_START;
@@ -40,7 +41,7 @@ function isInProgress(saveFolder: string): boolean {
   const stats = fs.lstatSync(saveFolder, { throwIfNoEntry: false });
   if (!stats) return false;
   const idleMs = Math.abs(Date.now() - stats.mtimeMs);
-  const [, machine, pid, start] = SAVE_FOLDER_NAME.exec(name)!;
+  const [, machine, pid, start] = SAVE_FOLDER_NAME.exec(name) ?? [];
   if (machine !== MACHINE) return idleMs < MAX_REMOTE_IDLE_MS;
   if (idleMs > Math.min(MAX_IDLE_MS, os.uptime() * 1000)) return false;
   const currentStart = startOf(Number(pid));

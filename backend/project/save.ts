@@ -12,7 +12,7 @@ import type { Sheet } from '../../core/sheets/sheet';
 import { attempt, statOf } from '../files';
 import { decodePng, encodePng } from '../png';
 import { type FileChange, checkUnchanged, commitChanges } from './commit';
-import { flushFolders } from './flush';
+import { flushFolders } from '../flush';
 import { type StoredFiles, originalBytes } from './load';
 import { findSheetFolder, locationOf } from './locate';
 import { tidyInterruptedSaves } from './save-lock';
