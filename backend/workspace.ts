@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as delay } from 'node:timers/promises';
 import type { ApiEvent } from '../core/api';
 import type { OpenedProject, ProjectStatus, StartFailure } from '../core/api/project';
 import type { Change } from '../core/document/change';
@@ -19,8 +18,6 @@ import { type JournaledProject, Recovery } from './recovery/recovery';
 
 const MAX_RECENT_FOLDERS = 10;
 const MAX_LISTED_PROBLEMS = 500;
-/** A stalled settings disk must not hold up a save to another. */
-const JOURNAL_PATIENCE_MS = 2000;
 
 function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
   yield* findSheetProblems(font);
@@ -30,10 +27,6 @@ function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
 async function loadOpenProject(givenPath: string): Promise<OpenProject> {
   const { font, stored, fileProblems } = await loadProject(givenPath);
   return new OpenProject(font, stored, fileProblems);
-}
-
-async function waitBriefly(writing: Promise<void> | undefined): Promise<void> {
-  await Promise.race([writing, delay(JOURNAL_PATIENCE_MS, undefined, { ref: false })]);
 }
 
 /** Which project is open. It tells the window of that project's status and problems. */
@@ -78,7 +71,7 @@ export class Workspace {
   async start(bundledFontFolder: string, givenPath?: string): Promise<StartFailure | null> {
     const recovered = givenPath ? undefined : await this.recovery.recoverNewest();
     if (recovered) {
-      await this.#show(recovered);
+      this.#show(recovered);
       return null;
     }
     const wanted = givenPath ?? this.preferences.values.lastFolder;
@@ -88,7 +81,7 @@ export class Workspace {
         failure = { path: wanted, message: messageOf(error) };
       });
     }
-    if (!this.#project) await this.openUntitled((await loadProject(bundledFontFolder)).font);
+    if (!this.#project) this.openUntitled((await loadProject(bundledFontFolder)).font);
     return failure;
   }
 
@@ -96,46 +89,38 @@ export class Workspace {
   async open(givenPath: string): Promise<void> {
     const project = await loadOpenProject(givenPath);
     const recovered = await this.recovery.recoverNewest(project.folder ?? givenPath);
-    await this.#show(recovered ?? this.recovery.startJournal(project));
+    this.#show(recovered ?? this.recovery.startJournal(project));
   }
 
-  openUntitled(font: FontDocument): Promise<void> {
-    return this.#show(this.recovery.startJournal(new OpenProject(font)));
+  openUntitled(font: FontDocument): void {
+    this.#show(this.recovery.startJournal(new OpenProject(font)));
   }
 
   /** No state of it is on disk, so it is unsaved work from the start. */
-  openImported(font: FontDocument): Promise<void> {
+  openImported(font: FontDocument): void {
     const imported = this.recovery.startJournal(new OpenProject(font));
     imported.project.savedStateId = randomUUID();
     imported.journal.record([]);
-    return this.#show(imported);
+    this.#show(imported);
   }
 
   async openLeftWork(id: string): Promise<void> {
     this.recovery.checkIsLeft(id);
     const recovered = await this.recovery.recover(id);
     if (!recovered) throw new UserError('That work could not be recovered.');
-    await this.#show(recovered);
+    this.#show(recovered);
   }
 
-  edit(changes: readonly Change[], stateId: string): void {
+  /** Once this resolves, the edit will outlast a kill. */
+  async edit(changes: readonly Change[], stateId: string): Promise<void> {
+    await this.#journal?.ready;
     this.project.edit(changes, stateId);
     this.#journal?.record(changes);
-    if (!this.hasUnsavedWork) void this.#journal?.reset();
-  }
-
-  /** Without a folder, where the project already is. */
-  async save(folder?: string): Promise<void> {
-    // A journal that lagged behind the files would, after a kill, look like a rival version.
-    await waitBriefly(this.#journal?.flush());
-    if (folder === undefined) this.project.save();
-    else this.project.saveAs(folder);
-    await waitBriefly(this.#journal?.reset());
   }
 
   /** The designer has chosen not to save. */
-  discardJournal(): Promise<void> {
-    return waitBriefly(this.#journal?.discard());
+  discardJournal(): void {
+    this.#journal?.discard();
   }
 
   /** The whole project, for a window that does not have it yet. Its problems follow as an event. */
@@ -162,8 +147,9 @@ export class Workspace {
     };
   }
 
-  /** Sends the status if it has changed. */
+  /** Sends the status if it has changed. However the work came to be saved, its journal ends here. */
   publishStatus(): ProjectStatus {
+    if (!this.hasUnsavedWork) this.#journal?.reset();
     const status = this.status();
     const text = JSON.stringify(status);
     if (text !== this.#sentStatus) this.emit({ name: 'status', payload: status });
@@ -200,8 +186,8 @@ export class Workspace {
     await this.#journal?.close();
   }
 
-  async #show({ project, journal }: JournaledProject): Promise<void> {
-    const discarded = this.discardJournal();
+  #show({ project, journal }: JournaledProject): void {
+    this.discardJournal();
     this.#journal = journal;
     this.#watcher?.stop();
     this.#project = project;
@@ -216,7 +202,6 @@ export class Workspace {
       });
     });
     this.rememberFolder();
-    await discarded;
     this.emit({ name: 'recoveryNews', payload: null });
   }
 }

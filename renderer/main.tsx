@@ -12,6 +12,7 @@ import { restorePreferences } from './state/preferences';
 import { followBackend, showProject } from './state/project';
 import { followFont } from './state/selection';
 import { App } from './window/app';
+import { followRecovery } from './window/recovery';
 import { connectToShell } from './window/shell';
 
 const container = document.getElementById('root') as HTMLElement;
@@ -27,6 +28,7 @@ async function start(): Promise<void> {
   if (failure && (await call('isFontFile', { path: failure.path })))
     importFile(failure.path).catch(reportFailure);
   else if (failure) notify('error', failure.message);
+  await followRecovery();
   followOutsideChanges();
   listenForShortcuts();
   connectToShell();

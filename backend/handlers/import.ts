@@ -22,12 +22,12 @@ export function importHandlers(workspace: Workspace): Handlers<typeof importCall
       return preview;
     },
 
-    async openImported({ previewId }) {
+    openImported({ previewId }) {
       if (last?.previewId !== previewId || !last.data)
         throw new UserError('That import is no longer at hand. Import the file again.');
       const font = new FontDocument(last.data);
       last = undefined;
-      await workspace.openImported(font);
+      workspace.openImported(font);
       return workspace.snapshot();
     },
 

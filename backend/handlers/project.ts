@@ -12,8 +12,8 @@ export function projectHandlers(
   return {
     currentProject: () => ({ project: workspace.snapshot(), failure: takeStartFailure() }),
 
-    async newProject({ name, cellSize }) {
-      await workspace.openUntitled(newFont(name, cellSize));
+    newProject({ name, cellSize }) {
+      workspace.openUntitled(newFont(name, cellSize));
       return workspace.snapshot();
     },
 
@@ -22,20 +22,20 @@ export function projectHandlers(
       return workspace.snapshot();
     },
 
-    edit({ projectId, stateId, changes }) {
+    async edit({ projectId, stateId, changes }) {
       if (projectId !== workspace.project.id) return;
-      workspace.edit(changes, stateId);
+      await workspace.edit(changes, stateId);
       workspace.publishStatus();
       workspace.recheck();
     },
 
-    async save() {
-      await workspace.save();
+    save() {
+      workspace.project.save();
       return workspace.publishStatus();
     },
 
-    async saveAs({ folder }) {
-      await workspace.save(folder);
+    saveAs({ folder }) {
+      workspace.project.saveAs(folder);
       workspace.rememberFolder();
       workspace.recheck();
       return workspace.publishStatus();

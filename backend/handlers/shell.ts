@@ -36,8 +36,8 @@ export function shellHandlers(
       preferences.update({ window: { ...preferences.values.window, ...patch } });
     },
     listFolder: ({ path }) => listFolder(path),
-    async quit() {
-      await workspace.discardJournal();
+    quit() {
+      workspace.discardJournal();
       shell.quit();
     },
   };

@@ -1,42 +1,41 @@
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Change } from '../../core/document/change';
 import type { FontData } from '../../core/document/document';
+import { attempt } from '../files';
 import { ChangeSet } from './change-set';
 import { type Label, SIGNATURE, encodeFontRecord, encodeRecord } from './format';
 import { releaseJournalPath } from './ownership';
 
-/** A stroke's many small edits go out together. */
-const BATCH_MS = 100;
+const SYNC_DELAY_MS = 250;
 const RETRY_MS = 2000;
 /** Appended bytes must also outweigh the rest, so that compacting costs a constant per byte. */
 const MIN_COMPACTED_BYTES = 1 << 20;
 export const DRAFT_SUFFIX = '.draft';
 
-async function writeAndSync(
-  filePath: string,
-  flags: string | number,
-  bytes: Buffer,
-): Promise<void> {
-  const file = await fs.open(filePath, flags, 0o600);
-  try {
-    await file.writeFile(bytes);
-    await file.datasync();
-  } finally {
-    await file.close();
-  }
+/** As far as it can be done: the file may have gone, and Windows cannot sync a folder. */
+async function syncToDisk(filePath: string, flags: string): Promise<void> {
+  const handle = await fs.promises.open(filePath, flags).catch(() => undefined);
+  await handle?.sync().catch(() => undefined);
+  await handle?.close().catch(() => undefined);
 }
 
-/** Keeps one project's unsaved work on disk, in the background. The file exists while there is any. */
+/**
+ * Keeps one project's unsaved work in a file, which exists while there is any. An edit is handed
+ * to the system at once, which is enough to outlast a kill. The slow part, forcing it onto the
+ * disk against a power cut, follows in the background.
+ */
 export class Journal {
-  readonly #fontRecord: Promise<Buffer>;
+  /** Until the font has been compressed, edits are only collected. */
+  readonly ready: Promise<void>;
+  #fontRecord: Buffer | undefined;
   readonly #saved = new ChangeSet();
   #unsaved: ChangeSet | undefined;
-  #unwritten = new ChangeSet();
-  /** Undefined if the file must be written anew. */
-  #roomBytes: number | undefined;
-  #timer: NodeJS.Timeout | undefined;
-  #lastWrite = Promise.resolve();
+  /** How much more may be appended before the file is written anew. */
+  #roomBytes = 0;
+  #retryTimer: NodeJS.Timeout | undefined;
+  #syncTimer: NodeJS.Timeout | undefined;
+  #lastSync = Promise.resolve();
   #isClosed = false;
 
   constructor(
@@ -45,97 +44,116 @@ export class Journal {
     private readonly label: () => Label,
     private readonly onFailure: (error: unknown) => void,
   ) {
-    this.#fontRecord = encodeFontRecord(openedFont);
+    this.ready = encodeFontRecord(openedFont).then((record) => {
+      this.#fontRecord = record;
+      this.#rewrite();
+    }, onFailure);
   }
 
   record(changes: readonly Change[]): void {
     if (this.#isClosed) return;
     (this.#unsaved ??= new ChangeSet()).add(changes);
-    this.#unwritten.add(changes);
-    this.#flushIn(BATCH_MS);
+    if (this.#retryTimer) return;
+    if (this.#roomBytes <= 0) return this.#rewrite();
+    const record = encodeRecord(changes);
+    this.#roomBytes -= record.length;
+    try {
+      this.#append(record);
+    } catch {
+      // The file has gone or may end in half a record: only a whole new one will do.
+      this.#rewrite();
+    }
   }
 
   /** All that was recorded is now in the project's folder. */
-  reset(): Promise<void> {
-    this.#saved.add(this.#unsaved?.list() ?? []);
-    this.#unsaved = undefined;
-    this.#roomBytes = undefined;
-    return this.flush();
-  }
-
-  /** Never rejects. */
-  flush(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (this.#isClosed) return this.#lastWrite;
-    return (this.#lastWrite = this.#lastWrite.then(() =>
-      this.#write().catch((error: unknown) => {
-        this.#roomBytes = undefined;
-        if (!this.#unsaved) return;
-        this.onFailure(error);
-        this.#flushIn(RETRY_MS);
-      }),
-    ));
+  reset(): void {
+    if (this.#isClosed || !this.#unsaved) return;
+    this.#saved.add(this.#unsaved.list());
+    this.#remove();
   }
 
   /** Leaves any unsaved work for the next start. */
   async close(): Promise<void> {
-    const written = this.flush();
+    if (this.#isClosed) return;
     this.#isClosed = true;
-    await written;
+    await this.ready;
+    if (this.#retryTimer) this.#rewrite();
+    clearTimeout(this.#retryTimer);
     releaseJournalPath(this.filePath);
+    if (this.#unsaved) await this.#sync();
   }
 
-  discard(): Promise<void> {
+  discard(): void {
+    if (this.#isClosed) return;
+    this.#remove();
+    void this.close();
+  }
+
+  #remove(): void {
     this.#unsaved = undefined;
-    return this.close();
-  }
-
-  #flushIn(delayMs: number): void {
-    this.#timer ??= setTimeout(() => void this.flush(), delayMs).unref();
-  }
-
-  async #write(): Promise<void> {
-    const fontRecord = await this.#fontRecord;
-    const unwritten = this.#unwritten.list();
-    this.#unwritten = new ChangeSet();
-    if (!this.#unsaved) return fs.rm(this.filePath, { force: true });
-    if (this.#roomBytes !== undefined && this.#roomBytes > 0) {
-      if (unwritten.length === 0) return;
-      const record = encodeRecord(unwritten);
-      this.#roomBytes -= record.length;
-      const { O_WRONLY, O_APPEND } = fs.constants;
-      // If the file has gone or ends in half a record, only a whole new one will do.
-      return writeAndSync(this.filePath, O_WRONLY | O_APPEND, record).catch(() => {
-        this.#roomBytes = undefined;
-        return this.#write();
-      });
+    this.#roomBytes = 0;
+    try {
+      fs.rmSync(this.filePath, { force: true });
+    } catch {
+      // At worst its work is offered again.
     }
+  }
+
+  #append(record: Buffer): void {
+    const descriptor = fs.openSync(this.filePath, fs.constants.O_WRONLY | fs.constants.O_APPEND);
+    try {
+      fs.writeFileSync(descriptor, record);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    this.#syncSoon();
+  }
+
+  #rewrite(): void {
+    clearTimeout(this.#retryTimer);
+    this.#retryTimer = undefined;
+    if (!this.#fontRecord) return;
+    if (!this.#unsaved) return this.#remove();
     const bytes = Buffer.concat([
       SIGNATURE,
       encodeRecord(this.label()),
-      fontRecord,
+      this.#fontRecord,
       encodeRecord(this.#saved.list()),
       encodeRecord(this.#unsaved.list()),
     ]);
-    this.#roomBytes = Math.max(bytes.length, MIN_COMPACTED_BYTES);
-    await this.#replaceFile(bytes);
+    try {
+      attempt('write to', path.dirname(this.filePath), () => this.#replaceFile(bytes));
+      this.#roomBytes = Math.max(bytes.length, MIN_COMPACTED_BYTES);
+      this.#syncSoon();
+    } catch (error) {
+      this.#roomBytes = 0;
+      this.#retryTimer = setTimeout(() => this.#rewrite(), RETRY_MS).unref();
+      this.onFailure(error);
+    }
   }
 
-  async #replaceFile(bytes: Buffer): Promise<void> {
-    const folder = path.dirname(this.filePath);
+  #replaceFile(bytes: Buffer): void {
     const draftPath = this.filePath + DRAFT_SUFFIX;
-    await fs.mkdir(folder, { recursive: true });
+    fs.mkdirSync(path.dirname(this.filePath), { recursive: true });
     try {
-      await writeAndSync(draftPath, 'w', bytes);
-      await fs.rename(draftPath, this.filePath);
-    } catch (error) {
-      await fs.rm(draftPath, { force: true });
-      throw error;
+      // Only a file that replaces earlier work must be on the disk before it does.
+      fs.writeFileSync(draftPath, bytes, { mode: 0o600, flush: fs.existsSync(this.filePath) });
+      fs.renameSync(draftPath, this.filePath);
+    } finally {
+      fs.rmSync(draftPath, { force: true });
     }
-    // So that the new name outlasts a power cut. Windows cannot sync a folder.
-    const handle = await fs.open(folder, 'r').catch(() => undefined);
-    await handle?.sync().catch(() => undefined);
-    await handle?.close();
+  }
+
+  #syncSoon(): void {
+    this.#syncTimer ??= setTimeout(() => void this.#sync(), SYNC_DELAY_MS).unref();
+  }
+
+  #sync(): Promise<void> {
+    clearTimeout(this.#syncTimer);
+    return (this.#lastSync = this.#lastSync.then(async () => {
+      this.#syncTimer = undefined;
+      await syncToDisk(this.filePath, 'r+');
+      await syncToDisk(path.dirname(this.filePath), 'r');
+    }));
   }
 }

@@ -245,9 +245,9 @@ it('compacts a long journal, and writes anew one that was removed', async () => 
   const onFailure = vi.fn();
   const label = () => ({ name: 'Test', folder: null });
   const journal = new Journal(filePath, fontOf().toData(), label, onFailure);
+  await journal.ready;
   for (let count = 0; count < 20; count++) {
     journal.record([{ kind: 'sheet', fileName: sheet.fileName, sheet }]);
-    await journal.flush();
     expect(fs.statSync(filePath).size).toBeLessThan(6 * sheet.pixels.length);
   }
   fs.rmSync(filePath);

@@ -53,7 +53,7 @@ export class Recovery {
   startJournal(project: OpenProject, filePath = holdJournalPath(this.folder)): JournaledProject {
     const label = (): Label => ({ name: project.font.info.name, folder: project.folder });
     const journal = new Journal(filePath, project.font.toData(), label, (error) =>
-      this.#tellOnce(UNPROTECTED, this.#wordWriteFailure(error)),
+      this.#tellOnce(UNPROTECTED, messageOf(error)),
     );
     return { project, journal };
   }
@@ -111,7 +111,7 @@ export class Recovery {
         `It is kept as ${filePath}.damaged.`,
       );
     }
-    await recovered.journal.flush();
+    await recovered.journal.ready;
     return recovered;
   }
 
@@ -191,16 +191,6 @@ export class Recovery {
     }
     const text = 'Unsaved work could not be recovered: its journal is damaged.';
     this.#tellOnce(text, `It is kept as ${keptPath}.`);
-  }
-
-  #wordWriteFailure(error: unknown): string {
-    try {
-      return attempt('write to', this.folder, () => {
-        throw error;
-      });
-    } catch (worded) {
-      return messageOf(worded);
-    }
   }
 
   #tellOnce(text: string, detail: string): void {

@@ -19,8 +19,6 @@ export async function serve(startPath: string | undefined, options: ServeOptions
   if (startPath !== undefined && !isFontFile(startPath)) locateProject(startPath);
   const server = await startServer(options.port ?? 0, startPath);
   stopOnInterrupt(server);
-  // So that even the last moment's edits reach the journal.
-  for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, server.stop);
   print(server.address);
   if (options.open && hasDisplay()) await openBrowser(server.address);
 }

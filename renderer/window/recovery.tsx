@@ -21,17 +21,17 @@ const useRecovery = createStore({
   isJournalFailing: false,
 });
 
-function fetchNews(): void {
-  call('recoveryNews', {}).then(({ notices, ...rest }) => {
+function fetchNews(): Promise<void> {
+  return call('recoveryNews', {}).then(({ notices, ...rest }) => {
     useRecovery.setState(rest);
     for (const { text, details } of notices) notify('warning', text, details);
   }, reportFailure);
 }
 
-export function followRecovery(): void {
-  fetchNews();
-  onEvent('recoveryNews', fetchNews);
+export function followRecovery(): Promise<void> {
+  onEvent('recoveryNews', () => void fetchNews());
   bridge.onConnection?.((connection) => useConnection.setState({ connection }));
+  return fetchNews();
 }
 
 async function recover({ id }: LeftWork): Promise<void> {

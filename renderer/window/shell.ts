@@ -12,7 +12,7 @@ import { isDesktop } from '../state/environment';
 import { onAnyStoreChange } from '../state/live';
 import { notify, reportFailure } from '../state/notices';
 import { currentFont, hasUnsavedWork } from '../state/project';
-import { followRecovery, useConnection } from './recovery';
+import { useConnection } from './recovery';
 
 const MENU_DELAY_MS = 50;
 
@@ -91,7 +91,6 @@ export function connectToShell(): void {
   acceptDrops();
   onEvent('command', ({ commandId }) => runFromNativeMenu(commandId));
   onEvent('openRequested', ({ path }) => void openPath(path).catch(reportFailure));
-  followRecovery();
   if (isDesktop()) {
     keepNativeMenu();
   } else {
