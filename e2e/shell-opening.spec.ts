@@ -41,3 +41,29 @@ test('a drop, a second launch and the system each open a project @stand-in', asy
   standIn.app.emit('open-file', new Event('open-file'), requested);
   await expect(statusBar(page)).toContainText(requested);
 });
+
+test('the window comes back where it was, within the screen @stand-in', async ({ launch }) => {
+  const first = await launch();
+  const [before] = (await standInOf(first)).app.windows;
+  before.setBounds({ x: 2500, y: 100, width: 1200, height: 1400 });
+  before.maximize();
+  const [after] = (await standInOf(await first.relaunch())).app.windows;
+  expect(after.getNormalBounds()).toEqual({ x: 720, y: 30, width: 1200, height: 1050 });
+  expect(after.isMaximized()).toBe(true);
+});
+
+test('the native menu acts on the text field that has the focus @desktop', async ({ launch }) => {
+  const { page, menu } = await launch();
+  await menu('File', 'Export…');
+  await page.getByLabel('A subset').check();
+  const field = page.getByLabel('Ranges');
+  await field.pressSequentially('41');
+  await menu('Edit', 'Undo');
+  await expect(field).not.toHaveValue(/41/);
+  await menu('Edit', 'Redo');
+  await expect(field).toHaveValue(/41/);
+  await menu('Go', 'Select Whole Sheet');
+  await expect.poll(() => field.evaluate((input) => input.selectionStart)).toBe(0);
+  await menu('Edit', 'Cut');
+  await expect(field).toHaveValue('');
+});

@@ -17,6 +17,8 @@ export async function choosePath(
 ): Promise<string | null> {
   const filters = extensions && [
     { name: extensions.join(', '), extensions: extensions.map((each) => each.slice(1)) },
+    // A font is recognised by its content, whatever it is called.
+    ...(purpose === 'openFile' ? [{ name: 'All files', extensions: ['*'] }] : []),
   ];
   // A folder with a name to suggest is a new one, and only a save dialog has a field for a name.
   if (purpose === 'saveFile' || (purpose === 'folder' && suggestedName)) {
@@ -30,6 +32,8 @@ export async function choosePath(
   }
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     title,
+    // macOS shows no title on an open dialog.
+    message: title,
     filters,
     defaultPath: startFolder,
     properties: OPEN_PROPERTIES[purpose],

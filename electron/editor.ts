@@ -1,5 +1,5 @@
 // Joins one window to one backend.
-import { Menu, ipcMain } from 'electron';
+import { Menu, app, ipcMain } from 'electron';
 import { BUNDLED_FONT_FOLDER } from '../backend/app-files';
 import { createBackend } from '../backend/backend';
 import type { ApiEvent, Reply } from '../core/api';
@@ -7,7 +7,7 @@ import type { MenuItem } from '../core/api/shell';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { choosePath } from './choose-path';
 import { guardClosing } from './closing';
-import { menuTemplate } from './menu';
+import { isMacSystemKey, menuTemplate } from './menu';
 import { PAGE_URL, isOwnUrl } from './protocol';
 import { createWindow } from './window';
 
@@ -67,6 +67,12 @@ export function startEditor(startPath?: string): Editor {
   ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, args: unknown) => {
     const isOwnPage = senderFrame === webContents.mainFrame && isOwnUrl(senderFrame.url);
     return isOwnPage ? backend.handle(name, args) : REFUSAL;
+  });
+  webContents.on('before-input-event', (event, input) => {
+    if (process.platform !== 'darwin' || !isMacSystemKey(input)) return;
+    event.preventDefault();
+    if (input.key.toUpperCase() === 'M') window.minimize();
+    else app.hide();
   });
   webContents.on('did-navigate', () => (isPageReady = false));
   webContents.on('render-process-gone', () => (isPageReady = false));

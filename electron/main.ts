@@ -4,17 +4,11 @@ import { app } from 'electron';
 import { z } from 'zod';
 import { pathSchema } from '../core/api/call';
 import { type Editor, startEditor } from './editor';
+import { pathArgument } from './path-argument';
 import { declareScheme, servePageFiles } from './protocol';
 
 /** What a second launch hands to the first. Its `argv` arrives reordered, so it is not used. */
 const launchSchema = z.object({ path: pathSchema });
-
-function pathArgument(): string | undefined {
-  const words = process.argv.filter((word) => !word.startsWith('-'));
-  // Unpackaged, the application's own folder comes first.
-  const given = words.at(app.isPackaged ? 1 : 2);
-  return given && path.resolve(given);
-}
 
 /** Electron's own state follows INKGRID_HOME, and with it the lock on a single instance. */
 function placeUserData(): void {
@@ -25,7 +19,7 @@ function placeUserData(): void {
 }
 
 function main(): void {
-  let startPath = pathArgument();
+  let startPath = pathArgument(process.argv, app.isPackaged);
   let editor: Editor | undefined;
   placeUserData();
   if (!app.requestSingleInstanceLock({ path: startPath ?? null })) return app.quit();
@@ -43,6 +37,8 @@ function main(): void {
     request(launchSchema.safeParse(launch).data?.path);
   });
   app.on('window-all-closed', () => app.quit());
+  // The installer's shortcut carries `appId`; without it a pinned icon and the window are two.
+  if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('app.inkgrid.editor');
   declareScheme();
   void app.whenReady().then(() => {
     servePageFiles();

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { menuTemplate } from './menu';
+import { isMacSystemKey, menuTemplate } from './menu';
 
 const ITEMS = [
   { commandId: 'copy', label: 'Copy', shortcut: 'CmdOrCtrl+C' },
@@ -37,4 +37,14 @@ it('on macOS binds no bare key, and gives text fields the keys that the menus la
   expect(edit.submenu.map((it) => it.accelerator)).toEqual(['CmdOrCtrl+C', undefined, undefined]);
   const hidden = app.submenu.filter((it) => it.visible === false);
   expect(hidden.map((it) => it.role)).toEqual(['cut', 'paste', 'selectAll']);
+});
+
+it('leaves Cmd+M and Cmd+H to macOS', () => {
+  const items = ['M', 'H', 'Shift+M'].map((key) => ({ label: key, shortcut: `CmdOrCtrl+${key}` }));
+  const [, { submenu }] = menuTemplate([{ label: 'Edit', items }], true, vi.fn());
+  expect(submenu.map((it) => it.accelerator)).toEqual([undefined, undefined, 'CmdOrCtrl+Shift+M']);
+  const presses = [{}, { key: 'h' }, { shift: true }, { meta: false }, { key: 'Home' }];
+  expect(
+    presses.map((press) => isMacSystemKey({ type: 'keyDown', key: 'm', meta: true, ...press })),
+  ).toEqual([true, true, false, false, false]);
 });

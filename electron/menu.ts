@@ -1,8 +1,25 @@
-import type { MenuItemConstructorOptions } from 'electron';
+import type { Input, MenuItemConstructorOptions } from 'electron';
 import type { MenuItem } from '../core/api/shell';
 
 /** On macOS a text field gets these keys only through the menu. */
 const MAC_TEXT_ROLES = { X: 'cut', C: 'copy', V: 'paste', A: 'selectAll' } as const;
+
+/** Minimise and Hide. */
+const MAC_SYSTEM_SHORTCUT = /^CmdOrCtrl\+[MH]$/;
+
+/** The page sees a key before the menu does, so it could take these from macOS. */
+export function isMacSystemKey({ type, key, meta, control, alt, shift }: Input): boolean {
+  const isCommandAlone = meta && !control && !alt && !shift;
+  return (
+    type === 'keyDown' &&
+    isCommandAlone &&
+    MAC_SYSTEM_SHORTCUT.test(`CmdOrCtrl+${key.toUpperCase()}`)
+  );
+}
+
+function isBoundOnMac(shortcut: string): boolean {
+  return /(Cmd|Command|Ctrl|Control)\+/.test(shortcut) && !MAC_SYSTEM_SHORTCUT.test(shortcut);
+}
 
 /**
  * The page's menus as a native template. The page handles every shortcut itself, so Windows and
@@ -20,7 +37,7 @@ export function menuTemplate(
     // A single ampersand would mark a mnemonic.
     const label = item.label.replaceAll('&', '&&');
     if (items) return { label, enabled, submenu: items.map(convert) };
-    const isShown = shortcut && (!isMac || /(Cmd|Command|Ctrl|Control)\+/.test(shortcut));
+    const isShown = shortcut && (!isMac || isBoundOnMac(shortcut));
     return {
       label,
       enabled,

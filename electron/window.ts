@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { BrowserWindow, nativeTheme, session } from 'electron';
+import { BrowserWindow, app, nativeTheme, screen, session } from 'electron';
 import { APP_FOLDER, DIST_FOLDER } from '../backend/app-files';
+import { fitInto, keepWindowState, readWindowState } from './window-state';
 
 /** The clipboard is all that the page needs a permission for. */
 function isGranted(permission: string): boolean {
@@ -15,15 +16,17 @@ export function createWindow(): BrowserWindow {
   );
   defaultSession.setPermissionCheckHandler((_, permission) => isGranted(permission));
 
+  const stateFile = path.join(app.getPath('userData'), 'window.json');
+  const state = readWindowState(stateFile);
+  const { workArea } = state ? screen.getDisplayMatching(state.bounds) : screen.getPrimaryDisplay();
   const window = new BrowserWindow({
-    name: 'editor',
-    windowStatePersistence: true,
     title: 'Inkgrid',
     icon: path.join(APP_FOLDER, 'assets', 'icon.png'),
-    width: 1360,
-    height: 860,
-    minWidth: 1100,
-    minHeight: 700,
+    width: Math.min(1360, workArea.width),
+    height: Math.min(860, workArea.height),
+    ...(state && fitInto(workArea, state.bounds)),
+    minWidth: Math.min(1100, workArea.width),
+    minHeight: Math.min(700, workArea.height),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#18181b' : '#f4f4f5',
     webPreferences: {
       preload: path.join(DIST_FOLDER, 'electron-preload.cjs'),
@@ -34,6 +37,9 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
+  keepWindowState(window, stateFile);
+  if (state?.isMaximized) window.maximize();
+
   const { webContents } = window;
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   webContents.on('will-attach-webview', (event) => event.preventDefault());

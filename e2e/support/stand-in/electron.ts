@@ -5,7 +5,8 @@ import { EventEmitter } from 'node:events';
 import type * as Electron from 'electron';
 import { type StandInHost, StandInWindow } from './window';
 
-type AppPart = 'isPackaged' | 'whenReady' | 'quit' | 'setPath' | 'requestSingleInstanceLock';
+type AppPart =
+  'isPackaged' | 'whenReady' | 'quit' | 'getPath' | 'setPath' | 'requestSingleInstanceLock';
 
 class StandInApp extends EventEmitter implements Pick<Electron.App, AppPart> {
   readonly isPackaged = false;
@@ -23,6 +24,10 @@ class StandInApp extends EventEmitter implements Pick<Electron.App, AppPart> {
   async whenReady(): Promise<void> {
     await new Promise(setImmediate);
     this.isReady = true;
+  }
+
+  getPath(name: string): string {
+    return this.paths.get(name) ?? assert.fail(`the stand-in has no ${name} folder`);
   }
 
   setPath(name: string, path: string): void {
@@ -74,6 +79,10 @@ export function createStandIn(host: StandInHost, isFirstInstance = true) {
   } = {};
   let applicationMenu: StandInMenu | null = null;
   let schemes: Electron.CustomScheme[] = [];
+  function display(): Electron.Display {
+    assert(app.isReady, 'the screen cannot be used before the application is ready');
+    return { workArea: { x: 0, y: 30, width: 1920, height: 1050 } } as Electron.Display;
+  }
   const unexpected = () => Promise.reject(new Error('The test did not expect a native dialog.'));
 
   const electron = {
@@ -114,6 +123,10 @@ export function createStandIn(host: StandInHost, isFirstInstance = true) {
         host.protocolHandlers.set(`${scheme}:`, handler);
       },
     } satisfies Partial<Electron.Protocol>,
+    screen: {
+      getPrimaryDisplay: display,
+      getDisplayMatching: display,
+    } satisfies Partial<Electron.Screen>,
     session: {
       defaultSession: {
         setPermissionRequestHandler: (handler) => void (permissions.request = handler),

@@ -72,7 +72,17 @@ class StandInContents extends EventEmitter implements Pick<Electron.WebContents,
 }
 
 type WindowPart =
-  'loadURL' | 'close' | 'destroy' | 'isDestroyed' | 'isMinimized' | 'restore' | 'focus';
+  | 'loadURL'
+  | 'close'
+  | 'destroy'
+  | 'isDestroyed'
+  | 'isMinimized'
+  | 'restore'
+  | 'focus'
+  | 'getNormalBounds'
+  | 'setBounds'
+  | 'isMaximized'
+  | 'maximize';
 
 export class StandInWindow
   extends EventEmitter
@@ -84,6 +94,8 @@ export class StandInWindow
   focusCount = 0;
   #isDestroyed = false;
   #isMinimized = false;
+  #isMaximized = false;
+  #bounds: Electron.Rectangle;
 
   constructor(
     readonly options: Electron.BrowserWindowConstructorOptions,
@@ -91,6 +103,8 @@ export class StandInWindow
   ) {
     super();
     this.webContents = new StandInContents(host.page);
+    const { x = 0, y = 0, width = 800, height = 600 } = options;
+    this.#bounds = { x, y, width, height };
   }
 
   loadURL(url: string): Promise<void> {
@@ -110,6 +124,18 @@ export class StandInWindow
     this.emit('closed');
   }
 
+  setBounds(bounds: Partial<Electron.Rectangle>): void {
+    this.#bounds = { ...this.#bounds, ...bounds };
+    this.emit('resize');
+  }
+
+  maximize(): void {
+    this.#isMaximized = true;
+    this.emit('maximize');
+  }
+
+  getNormalBounds = () => this.#bounds;
+  isMaximized = () => this.#isMaximized;
   isDestroyed = () => this.#isDestroyed;
   isMinimized = () => this.#isMinimized;
   minimize = () => void (this.#isMinimized = true);
