@@ -17,6 +17,15 @@ function packageFolder(): string {
   return path.dirname(resolve('electron/package.json'));
 }
 
+/** A copy installed from a tarball or from git has none, unless it was installed beside it. */
+export function hasElectronPackage(): boolean {
+  try {
+    return Boolean(packageFolder());
+  } catch {
+    return false;
+  }
+}
+
 /** The executable, if it is there. Never downloads, unlike `require('electron')`. */
 export function findRuntime(): string | undefined {
   try {
@@ -29,16 +38,12 @@ export function findRuntime(): string | undefined {
   }
 }
 
-/** The executable, or undefined if it cannot be had. */
+/** The executable, or undefined if it cannot be had. It needs the package. */
 export function downloadRuntime(): string | undefined {
-  try {
-    // Its failure is a stack trace, of no use to a designer.
-    spawnSync(process.execPath, [path.join(packageFolder(), 'install.js')], {
-      stdio: 'ignore',
-      timeout: DOWNLOAD_TIMEOUT_MS,
-    });
-  } catch {
-    // A copy installed without its development dependencies has no Electron package.
-  }
+  // Its failure is a stack trace, of no use to a designer.
+  spawnSync(process.execPath, [path.join(packageFolder(), 'install.js')], {
+    stdio: 'ignore',
+    timeout: DOWNLOAD_TIMEOUT_MS,
+  });
   return findRuntime();
 }

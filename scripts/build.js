@@ -27,8 +27,11 @@ const inlineUnicodeData = {
       : undefined,
 };
 
+/** The licences of the packages in a bundle, written beside it. */
+const LICENSE_LIST = { fileName: 'licenses.md' };
+
 /** CommonJS, because Node starts it markedly sooner than ES modules. */
-function buildForNode(input) {
+function buildForNode(input, license = false) {
   return build({
     root,
     configFile: false,
@@ -41,6 +44,7 @@ function buildForNode(input) {
       ssr: true,
       target: 'node20',
       emptyOutDir: false,
+      license,
       rolldownOptions: {
         input,
         external: ['electron'],
@@ -71,12 +75,17 @@ function copyDefaultFonts() {
 }
 
 const PARTS = {
-  renderer: () => build({ configFile: path.join(root, 'vite.config.ts'), logLevel: 'warn' }),
+  renderer: () =>
+    build({
+      configFile: path.join(root, 'vite.config.ts'),
+      logLevel: 'warn',
+      build: { license: LICENSE_LIST },
+    }),
   async node() {
     for (const name of fs.readdirSync(dist)) {
       if (name !== 'renderer') fs.rmSync(path.join(dist, name), { recursive: true });
     }
-    await buildForNode(NODE_ENTRIES);
+    await buildForNode(NODE_ENTRIES, LICENSE_LIST);
     // A sandboxed preload script cannot load a chunk, so it is built alone.
     await buildForNode({ 'electron-preload': 'electron/preload.ts' });
     copyDefaultFonts();

@@ -4,7 +4,7 @@ import { APP_FOLDER } from '../../backend/app-files';
 import { isFontFile } from '../../backend/fonts/is-font-file';
 import { locateProject } from '../../backend/project/locate';
 import { UserError } from '../../core/errors';
-import { downloadRuntime, findRuntime, hasDisplay } from '../desktop-runtime';
+import { downloadRuntime, findRuntime, hasDisplay, hasElectronPackage } from '../desktop-runtime';
 import { tell } from '../terminal';
 
 /** A failure this early means that Electron cannot run here, as when a system library is missing. */
@@ -22,6 +22,7 @@ export async function open(startPath: string | undefined): Promise<void> {
 /** Runs the desktop application to its end, or says why it cannot start. */
 async function runDesktop(startPath: string | undefined): Promise<string | undefined> {
   if (!hasDisplay()) return 'There is no display for the Electron window';
+  if (!hasElectronPackage()) return 'The npm package "electron" is not installed';
   const executable = findRuntime() ?? downloadWithNotice();
   if (!executable) return "Electron's runtime could not be downloaded";
 

@@ -22,6 +22,8 @@ export interface ShellRequest {
   readonly context: BrowserContext;
   readonly settingsFolder: string;
   readonly path?: string;
-  /** To be called before the page loads. */
+  /** What the desktop shells run. */
+  readonly appFolder: string;
+  /** To be called as early as the shell can. */
   watch(page: Page): Promise<void>;
 }

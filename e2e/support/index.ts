@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { type Page, test as base, expect } from '@playwright/test';
-import { BUNDLED_FONT_FOLDER } from '../../backend/app-files';
+import { APP_FOLDER, BUNDLED_FONT_FOLDER } from '../../backend/app-files';
 import { IO_FOLDER, lacksIo } from '../../backend/testing/data';
 import { launchBrowserShell } from './browser-shell';
 import type { RunningShell, ShellName } from './editor';
@@ -22,6 +22,8 @@ export interface ShellOptions {
 export interface LaunchOptions {
   /** What to open, as on the command line. */
   readonly path?: string;
+  /** A packaged copy for a desktop shell to run, in place of the checkout. */
+  readonly appFolder?: string;
 }
 
 export interface Editor extends RunningShell {
@@ -68,9 +70,12 @@ function copyInto(parent: string, source: string): string {
 async function watchForFaults(page: Page, faults: string[]): Promise<void> {
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   await page.exposeFunction('reportPolicyViolation', (text: string) => void faults.push(text));
-  await page.addInitScript(`addEventListener('securitypolicyviolation', (event) =>
+  const listen = `addEventListener('securitypolicyviolation', (event) =>
     reportPolicyViolation(event.effectiveDirective + ' blocked ' + event.blockedURI +
-      ' at ' + event.sourceFile + ':' + event.lineNumber + ':' + event.columnNumber))`);
+      ' at ' + event.sourceFile + ':' + event.lineNumber + ':' + event.columnNumber))`;
+  await page.addInitScript(listen);
+  // Real Electron has loaded its page by now.
+  if (page.url() !== 'about:blank') await page.evaluate(listen);
 }
 
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from this pattern. */
@@ -96,6 +101,7 @@ export const test = base.extend<Fixtures & ShellOptions>({
     const watch = (page: Page) => watchForFaults(page, pageFaults);
     async function launch(options: LaunchOptions = {}): Promise<Editor> {
       const running = await LAUNCHERS[shell]({
+        appFolder: APP_FOLDER,
         ...options,
         context,
         settingsFolder,

@@ -11,9 +11,14 @@ import type { RunningShell, ShellRequest } from '../editor';
 import { type StandIn, createStandIn } from './electron';
 
 /** Loads a fresh copy of the bundle that package.json names, with its own `process`. */
-function runMain(standIn: StandIn, settingsFolder: string, givenPath?: string): void {
+function runMain(
+  standIn: StandIn,
+  settingsFolder: string,
+  givenPath?: string,
+  appFolder = APP_FOLDER,
+): void {
   const ownProcess = Object.create(process, {
-    argv: { value: ['electron', APP_FOLDER, ...(givenPath ? [givenPath] : [])] },
+    argv: { value: ['electron', appFolder, ...(givenPath ? [givenPath] : [])] },
     env: { value: { ...process.env, INKGRID_HOME: settingsFolder } },
   });
   const modules = new Map<string, { exports: unknown }>();
@@ -40,8 +45,8 @@ function runMain(standIn: StandIn, settingsFolder: string, givenPath?: string): 
     return module.exports;
   }
 
-  const { main } = JSON.parse(fs.readFileSync(path.join(APP_FOLDER, 'package.json'), 'utf8'));
-  load(path.join(APP_FOLDER, main));
+  const { main } = JSON.parse(fs.readFileSync(path.join(appFolder, 'package.json'), 'utf8'));
+  load(path.join(appFolder, main));
 }
 
 function hostFor(page: Page): StandIn['host'] {
@@ -53,7 +58,7 @@ export async function launchStandIn(request: ShellRequest): Promise<RunningShell
   await request.watch(page);
   const standIn = createStandIn(hostFor(page));
   const { app } = standIn;
-  runMain(standIn, request.settingsFolder, request.path);
+  runMain(standIn, request.settingsFolder, request.path, request.appFolder);
   await expect.poll(() => app.windows.length, { intervals: [10] }).toBe(1);
   await app.windows[0].loaded;
   return {
