@@ -2,6 +2,7 @@
 // faster than the general decoder. A pixel is one 32-bit word here, red lowest, and its four
 // channels are filtered at once. https://www.w3.org/TR/png-3/#9Filters
 
+const NONE = 0;
 const SUB = 1;
 const UP = 2;
 const AVERAGE = 3;
@@ -41,6 +42,15 @@ function unfilterRow(
   // An RGB pixel is read together with the byte before it, which is then shifted out.
   const shift = channels === 3 ? 8 : 0;
   const alpha = channels === 3 ? OPAQUE : 0;
+  if (filter === NONE) {
+    // As Inkgrid writes its own sheets.
+    for (let x = 0, at = from + channels - 3; x < above.length; x++, at += channels) {
+      const pixel = source.getInt32(at, true) >> shift;
+      target.setInt32(to + x * 4, pixel | alpha, true);
+      above[x] = pixel;
+    }
+    return;
+  }
   let left = 0;
   let upLeft = 0;
   for (let x = 0, at = from + channels - 3; x < above.length; x++, at += channels) {

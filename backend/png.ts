@@ -152,10 +152,15 @@ export function encodePng(image: RgbaImage, original?: Uint8Array): Uint8Array {
   const isDeep = originalChunks.at(0)?.bytes[16] === 16;
   const samples = isDeep ? deepen(image, readPixels(originalChunks, true)) : image.data;
   const isOpaque = isAlphaAlways(samples, isDeep ? 0xffff : 0xff);
-  const data = Buffer.from(samples.buffer, samples.byteOffset, samples.byteLength);
+  // pngjs passes on samples that are already in the file's layout, and is slow to convert others.
+  const isRgb = isOpaque && !isDeep;
+  const laidOut = isRgb ? dropAlpha(image.data) : samples;
+  const data = Buffer.from(laidOut.buffer, laidOut.byteOffset, laidOut.byteLength);
   const [header, ...rest] = splitChunks(
     PNG.sync.write({ width: image.width, height: image.height, data } as PNG, {
       colorType: isOpaque ? 2 : 6,
+      inputColorType: isRgb ? 2 : 6,
+      inputHasAlpha: !isRgb,
       bitDepth: isDeep ? 16 : 8,
       // Flat colours repeat as they are: no filter and plain deflate pack them best.
       filterType: 0,
@@ -168,6 +173,16 @@ export function encodePng(image: RgbaImage, original?: Uint8Array): Uint8Array {
     ...originalChunks.filter(({ type }) => KEPT_CHUNKS.includes(type)),
     ...rest,
   ]);
+}
+
+function dropAlpha(rgba: Uint8Array): Uint8Array {
+  const rgb = new Uint8Array((rgba.length / 4) * 3);
+  for (let from = 0, to = 0; from < rgba.length; from += 4, to += 3) {
+    rgb[to] = rgba[from];
+    rgb[to + 1] = rgba[from + 1];
+    rgb[to + 2] = rgba[from + 2];
+  }
+  return rgb;
 }
 
 function isAlphaAlways(samples: ArrayLike<number>, alpha: number): boolean {

@@ -13,7 +13,7 @@ import { FontDocument } from '../core/document/document';
 import { defaultInfo } from '../core/document/info';
 import { NO_SPACING } from '../core/document/spacing';
 import { createSheet } from '../core/sheets/sheet';
-import { medianMs, report } from './support/measure';
+import { report } from './support/measure';
 import { measureInkgrid } from './support/process';
 
 const UNIFONT = '/usr/share/unifont/unifont.hex';
@@ -49,15 +49,20 @@ if (!lacksFile(UNIFONT)) {
     saveProjectAs(noiseFont(size === 'small' ? 22 : 220), at(`${size}-6x12`));
   }
 
-  const open = async (size: string): Promise<unknown> => {
+  const openingCpuMs = async (size: string): Promise<number> => {
+    const start = process.cpuUsage();
     const { font, stored } = await loadProject(at(size));
-    return new OpenProject(font, stored).font.toData();
+    new OpenProject(font, stored).font.toData();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   };
-  const opening = await medianMs(
-    { small: () => open('small'), large: () => open('large') },
-    { warmUp: 1, timed: 5 },
-  );
-  report('open, in a running backend', opening.large, 'ms');
+  // The least of five: the first rounds also pay for compiling the code.
+  const opening = { small: Infinity, large: Infinity };
+  for (let round = 0; round < 5; round++) {
+    for (const size of ['small', 'large'] as const)
+      opening[size] = Math.min(opening[size], await openingCpuMs(size));
+  }
+  report('open, in a running backend: CPU', opening.large, 'ms');
   report('open, in a running backend: growth', opening.large / opening.small, 'x', MAX_GROWTH);
 
   /** Whole processes, so start-up is part of both sides. */

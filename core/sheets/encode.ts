@@ -18,7 +18,9 @@ export function encodeSheet(sheet: Sheet, original?: RgbaImage): RgbaImage {
     const cell = cellAt(sheet, codePoint);
     const old = before && index < cellCount(before) ? cellAt(before, codePoint) : undefined;
     if (old && sameCell(old, cell)) continue;
-    paintCell(image, cellOffset(sheet, image, index), cell, old);
+    const offset = cellOffset(sheet, image, index);
+    if (old) paintCell(image, offset, cell, old);
+    else paintNewCell(image, offset, cell);
     changed = true;
   }
   return changed || !original ? image : original;
@@ -46,7 +48,23 @@ function withCellRows(image: RgbaImage, sheet: Sheet, rows: number): RgbaImage {
   return resized;
 }
 
-function paintCell(image: RgbaImage, offset: number, cell: Cell, old: Cell | undefined): void {
+/** Onto opaque black. Every cell of an imported font comes this way. */
+function paintNewCell(image: RgbaImage, offset: number, { bitmap, marker }: Cell): void {
+  const { width, height, data } = bitmap;
+  const [red, green, blue] = BACKGROUND_COLORS[marker];
+  const rgba = image.data;
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, at = offset + y * image.width * 4; x < width; x++, at += 4) {
+      const pixel = data[i++];
+      rgba[at] = pixel === BACKGROUND ? red : pixel;
+      rgba[at + 1] = pixel === BACKGROUND ? green : pixel;
+      rgba[at + 2] = pixel === BACKGROUND ? blue : pixel;
+    }
+  }
+  if (marker !== 'none' && !data.includes(BACKGROUND)) rgba.set(tintPixel(data[0], marker), offset);
+}
+
+function paintCell(image: RgbaImage, offset: number, cell: Cell, old: Cell): void {
   const { width, data } = cell.bitmap;
   const offsetOf = (i: number): number =>
     offset + (Math.floor(i / width) * image.width + (i % width)) * 4;
@@ -58,7 +76,7 @@ function paintCell(image: RgbaImage, offset: number, cell: Cell, old: Cell | und
   const isTransparent =
     cell.marker === 'none' && data.some((_, i) => image.data[offsetOf(i) + 3] === 0);
   // Where a marker is involved all pixels are painted: what remained might read as another marker.
-  const kept = old?.marker === 'none' && cell.marker === 'none' ? old.bitmap.data : undefined;
+  const kept = old.marker === 'none' && cell.marker === 'none' ? old.bitmap.data : undefined;
   data.forEach((pixel, i) => {
     if (kept?.[i] === pixel && !isStray(pixel)) return;
     if (pixel === BACKGROUND) paint(i, BACKGROUND_COLORS[cell.marker], isTransparent ? 0 : 255);
