@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type { Change, Effect } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
+import { sameFont } from '../core/document/merge';
 import { UserError } from '../core/errors';
 import { PixelFont } from '../core/font/pixel-font';
 import { type CompiledAbf, LiveAbf, compileAbf, fitsAbf } from '../core/formats/abf/abf';
@@ -9,8 +10,11 @@ import type { Problem } from '../core/problems/problem';
 import { encodeSheet } from '../core/sheets/encode';
 import { convertSheet } from '../core/sheets/misreading';
 import type { Sheet } from '../core/sheets/sheet';
+import { statOf } from './files';
+import { type FolderChange, type FolderReading, isSheetFileName, readFolder } from './outside/read-folder';
 import { decodePng } from './png';
 import { type StoredFiles, originalBytes } from './project/load';
+import type { ProjectLocation } from './project/locate';
 import { saveProject, saveProjectAs } from './project/save';
 
 /** The backend's copy of the font in the window, its files, and what is compiled from it. */
@@ -19,6 +23,8 @@ export class OpenProject {
   readonly pixelFont: PixelFont;
   stateId: string = randomUUID();
   savedStateId = this.stateId;
+  /** Told when a save is refused because the folder holds changes that are not merged yet. */
+  onSaveStopped: (() => void) | undefined;
   readonly #editedFileNames = new Set<string>();
   #glyphCodePoints = new Set<number>();
   #abf: LiveAbf | undefined;
@@ -36,6 +42,10 @@ export class OpenProject {
 
   get folder(): string | null {
     return this.stored?.location.folder ?? null;
+  }
+
+  get location(): ProjectLocation | undefined {
+    return this.stored?.location;
   }
 
   get hasUnsavedWork(): boolean {
@@ -61,6 +71,14 @@ export class OpenProject {
 
   save(): void {
     if (!this.stored) throw new UserError('This font has no folder yet. Use Save As.');
+    const { change } = readFolder(this.stored, this.font.info.cellSize);
+    if (change) {
+      this.onSaveStopped?.();
+      const filePath = path.join(this.stored.location.sheetFolder, change.incoming.fileNames[0]);
+      throw new UserError(
+        `Cannot save yet: another program has changed ${filePath}. Nothing was written.`,
+      );
+    }
     this.#noteSaved(saveProject(this.font, this.stored, this.#editedFileNames));
   }
 
@@ -70,6 +88,36 @@ export class OpenProject {
       return this.save();
     this.#noteSaved(saveProjectAs(this.font, folder, this.stored, this.#editedFileNames));
     this.fileProblems = [];
+  }
+
+  /** What other programs have done to the files. Brings `fileProblems` up to date. */
+  readFolder(): FolderReading {
+    if (!this.stored) return { problems: [] };
+    const { sheetFolder } = this.stored.location;
+    const reading = readFolder(this.stored, this.font.info.cellSize);
+    const isFolderRead = reading.problems.every(({ fileName }) => fileName);
+    const isLookedAt = (fileName: string): boolean => isFolderRead && isSheetFileName(fileName);
+    const kept = this.fileProblems.filter(
+      ({ fileName }) =>
+        fileName && !isLookedAt(fileName) && statOf(path.join(sheetFolder, fileName)),
+    );
+    this.fileProblems = [...reading.problems, ...kept];
+    return reading;
+  }
+
+  /** The change has been merged into the state `fromStateId`, so its files are now ours to replace. */
+  acceptChange({ before, after, incoming }: FolderChange, fromStateId: string): void {
+    if (before !== this.stored) return;
+    const { base, theirs, fileNames } = incoming;
+    const { info, spacing } = this.font;
+    const sheets = fileNames.flatMap((fileName) => this.font.sheet(fileName) ?? []);
+    const matchesDisk =
+      [...this.#editedFileNames].every((fileName) => fileNames.includes(fileName)) &&
+      sameFont({ info, spacing, sheets }, theirs);
+    if (fromStateId === this.savedStateId || matchesDisk) return this.#noteSaved(after);
+    this.stored = after;
+    // No state in the history is what the files hold now.
+    if (!sameFont(base, theirs)) this.savedStateId = randomUUID();
   }
 
   compileAbf(): Promise<CompiledAbf> {

@@ -44,6 +44,10 @@ export class History {
     return this.currentStateId;
   }
 
+  get isGestureOpen(): boolean {
+    return this.#gesture !== undefined;
+  }
+
   get undoLabel(): string | undefined {
     return this.#undoSteps.at(-1)?.label;
   }

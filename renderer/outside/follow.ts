@@ -1,1 +1,122 @@
-export function followOutsideChanges(): void {}
+// Brings what other programs do to the project's folder into the window, as undoable steps.
+import type { IncomingChange } from '../../core/api/outside';
+import { mergeOutsideChange } from '../../core/document/merge';
+import { save } from '../actions/project';
+import { call, onEvent } from '../api';
+import { cancelDialogs, isDialogOpen } from '../dialogs/host';
+import { reportFailure } from '../state/notices';
+import { useProject } from '../state/project';
+import { askWhichVersions } from './conflict-dialog';
+import { announceReload, showPostponed, showTroubles } from './notices';
+
+const BUSY_CHECK_MS = 50;
+
+let isFollowing = false;
+let isLookWanted = false;
+let isSaveWanted = false;
+/** The change whose conflicts the designer left for later. Only a save asks about it again. */
+let postponedId: string | undefined;
+
+function pause(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/** An open dialog holds values of the font that it would write back. */
+function isBusy(): boolean {
+  return useProject.getState().history.isGestureOpen || isDialogOpen();
+}
+
+/** Resolves to whether the change is now in the font. */
+async function merge(change: IncomingChange): Promise<boolean> {
+  const { font, history, status } = useProject.getState();
+  const fromStateId = history.stateId;
+  let merged = mergeOutsideChange(font, change);
+  if (merged.conflicts.length > 0) {
+    const picks = await askWhichVersions(merged.conflicts);
+    if (useProject.getState().history !== history) return false;
+    if (!picks || history.stateId !== fromStateId) {
+      postponedId = change.id;
+      showPostponed(true);
+      return false;
+    }
+    merged = mergeOutsideChange(font, change, picks);
+  }
+  // Both calls leave in one turn, so no save comes between them.
+  history.commit('Reload', merged.changes);
+  const { projectId } = status;
+  await call('acceptOutside', { projectId, changeId: change.id, fromStateId });
+  if (merged.changes.length > 0) announceReload(change, merged.changes);
+  return true;
+}
+
+/** Resolves to whether the folder holds nothing more to merge. */
+async function catchUp(): Promise<boolean> {
+  const { history, status } = useProject.getState();
+  while (useProject.getState().history === history) {
+    if (isBusy()) {
+      await pause(BUSY_CHECK_MS);
+      continue;
+    }
+    const { stateId } = history;
+    const { change, troubles, retryAfterMs } = await call('readOutside', {
+      projectId: status.projectId,
+    });
+    if (retryAfterMs) await pause(retryAfterMs);
+    // The answer is for the font as it was when we asked.
+    const isStale = useProject.getState().history !== history || history.stateId !== stateId;
+    if (retryAfterMs || isStale || isBusy()) continue;
+    showTroubles(troubles);
+    if (change && change.id === postponedId) return false;
+    postponedId = undefined;
+    showPostponed(false);
+    return !change || merge(change);
+  }
+  return false;
+}
+
+async function look(): Promise<void> {
+  isLookWanted = true;
+  if (isFollowing) return;
+  isFollowing = true;
+  try {
+    while (isLookWanted) {
+      isLookWanted = false;
+      const isMerged = await catchUp();
+      if (isSaveWanted && isMerged) save().catch(reportFailure);
+      isSaveWanted = false;
+    }
+  } finally {
+    isFollowing = isSaveWanted = false;
+  }
+}
+
+/** The merge takes the place of the dialog that reports the refusal, and the save follows it. */
+async function resumeSave(projectId: string): Promise<void> {
+  // Answers come in order, so after this one that dialog is open.
+  await call('readOutside', { projectId });
+  cancelDialogs();
+  postponedId = undefined;
+  isSaveWanted = true;
+  await look();
+}
+
+export function followOutsideChanges(): void {
+  const lookQuietly = (): void => {
+    // A lost connection has its own report, and a save looks again.
+    if (useProject.getState().status.folder) look().catch(() => undefined);
+  };
+  onEvent('outsideChange', ({ projectId, stoppedSave }) => {
+    if (projectId !== useProject.getState().status.projectId) return;
+    (stoppedSave ? resumeSave(projectId) : look()).catch(reportFailure);
+  });
+  useProject.subscribe(({ history, status }, previous) => {
+    if (history === previous.history && status.folder === previous.status.folder) return;
+    postponedId = undefined;
+    showPostponed(false);
+    showTroubles([]);
+    lookQuietly();
+  });
+  // Network shares report no changes.
+  addEventListener('focus', lookQuietly);
+  lookQuietly();
+}
