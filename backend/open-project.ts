@@ -11,7 +11,12 @@ import { encodeSheet } from '../core/sheets/encode';
 import { convertSheet } from '../core/sheets/misreading';
 import type { Sheet } from '../core/sheets/sheet';
 import { statOf } from './files';
-import { type FolderChange, type FolderReading, isSheetFileName, readFolder } from './outside/read-folder';
+import {
+  type FolderChange,
+  type FolderReading,
+  isSheetFileName,
+  readFolder,
+} from './outside/read-folder';
 import { decodePng } from './png';
 import { type StoredFiles, originalBytes } from './project/load';
 import type { ProjectLocation } from './project/locate';
