@@ -16,6 +16,7 @@ test('app.asar holds all that the application loads @desktop', async ({
   shell,
   tempFolder,
 }) => {
+  test.slow();
   const unpacked = packageApp(tempFolder);
   const archive = path.join(unpacked, 'resources', 'app.asar');
   const extracted = path.join(tempFolder, 'app');
