@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, messageOf } from '../core/errors';
 import { MAX_FILE_BYTES } from '../core/limits';
-import { createFlushedFile } from './flush';
+import { createFile } from './flush';
 import { STATED_HEAD_BYTES, STATED_TAIL_BYTES, checkStatedSize } from './stated-size';
 import { MAX_UNCOUNTED_BYTES } from './unpacked-size';
 
@@ -107,7 +107,7 @@ export function writeFilesAtomically(
         // One may be left from a crash of an earlier process with this id.
         if (statOf(temporary)) fs.rmSync(temporary);
         staged.push({ temporary, target });
-        createFlushedFile(temporary, bytes, existing?.mode);
+        createFile(temporary, bytes, existing?.mode, { skipsFlush });
       });
     }
     for (; staged.length > 0; staged.shift()) {

@@ -22,7 +22,13 @@ export function flushFolders(folders: readonly string[]): void {
   }
 }
 
-export function createFlushedFile(filePath: string, bytes: Uint8Array, mode?: number): void {
+/** A new file, flushed unless told otherwise. */
+export function createFile(
+  filePath: string,
+  bytes: Uint8Array,
+  mode?: number,
+  { skipsFlush = false } = {},
+): void {
   using(fs.openSync(filePath, 'wx'), (descriptor) => {
     try {
       if (mode !== undefined) fs.fchmodSync(descriptor, mode);
@@ -30,6 +36,6 @@ export function createFlushedFile(filePath: string, bytes: Uint8Array, mode?: nu
       // Memory sticks and network shares may have no modes, which is no reason not to save.
     }
     fs.writeFileSync(descriptor, bytes);
-    fs.fsyncSync(descriptor);
+    if (!skipsFlush) fs.fsyncSync(descriptor);
   });
 }

@@ -13,7 +13,7 @@ import {
   sha256Of,
   undoSave,
 } from './commit-record';
-import { createFlushedFile, flushFolders } from '../flush';
+import { createFile, flushFolders } from '../flush';
 import { lockForSaving } from './save-lock';
 
 export interface FileChange {
@@ -52,8 +52,8 @@ function moveOnto(from: string, filePath: string): void {
 function stage(saveFolder: string, change: FileChange, index: number): RecordedFile {
   const { before, after } = change;
   const stats = fs.statSync(change.path, { throwIfNoEntry: false });
-  if (stats && before) createFlushedFile(oldCopyIn(saveFolder, index), before, stats.mode);
-  if (after) createFlushedFile(newCopyIn(saveFolder, index), after, stats?.mode);
+  if (stats && before) createFile(oldCopyIn(saveFolder, index), before, stats.mode);
+  if (after) createFile(newCopyIn(saveFolder, index), after, stats?.mode);
   return {
     name: path.relative(path.dirname(saveFolder), change.path).replaceAll(path.sep, '/'),
     existed: !!stats && !!before,
@@ -69,7 +69,7 @@ function commit(saveFolder: string, changes: readonly FileChange[]): void {
   const record = recordPathIn(saveFolder);
   const inactiveRecord = `${record}.off`;
   const files = forEachFile((change, index) => stage(saveFolder, change, index));
-  createFlushedFile(inactiveRecord, serializeRecord(files));
+  createFile(inactiveRecord, serializeRecord(files));
   flushFolders([saveFolder, path.dirname(saveFolder)]);
   // As late as can be, since paint programs take no lock.
   forEachFile((change) => checkUnchanged(change.path, change.before));
