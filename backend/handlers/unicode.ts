@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type * as UnicodeNames from 'unicode-name';
 import type { Handlers } from '../../core/api/call';
 import type { unicodeCalls } from '../../core/api/unicode';
 import { runSliced } from '../../core/run-sliced';
@@ -9,7 +10,6 @@ import {
   countCharacters,
   readEscapes,
 } from '../../core/unicode/text-characters';
-import type * as UnicodeNames from '../character-names';
 import { readFile } from '../files';
 import { decodeTextFile } from '../text-file';
 
@@ -17,8 +17,8 @@ const MAX_NAME_MATCHES = 500;
 const SAMPLE_LINES = 6;
 const SAMPLE_LINE_LENGTH = 160;
 
-/** Most of a megabyte of names, kept out of start-up. */
-const loadNames = (): Promise<typeof UnicodeNames> => import('../character-names');
+/** Two megabytes of names, kept out of start-up. */
+const loadNames = (): Promise<typeof UnicodeNames> => import('unicode-name');
 
 async function namesOf(codePoints: readonly number[]): Promise<string[]> {
   const { unicodeName } = await loadNames();
