@@ -2,10 +2,10 @@ import type { FontDocument } from '../core/document/document';
 import type { Check, Problem } from '../core/problems/problem';
 
 const QUIET_MS = 60;
-const SLICE_MS = 4;
+const SLICE_MS = 1;
 
 /**
- * Rechecks a font once edits pause, a few milliseconds at a time, so that a stroke never waits for
+ * Rechecks a font once edits pause, a millisecond at a time, so that a stroke never waits for
  * a check however large the font is.
  */
 export class ProblemWatcher {

@@ -1,7 +1,8 @@
-import { type Bitmap, INK, blankBitmap } from '../bitmap';
+import { type Bitmap, INK, blankBitmap, sameSize } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import type { FontInfo } from '../document/info';
 import { type KerningPair, cellAdvance, kerningPairs } from '../document/spacing';
+import { codePointsOfChangedSheets } from './changed-sheets';
 import type { Font, FontMetrics, FontStyle, Glyph } from './font';
 import { capHeightOf, xHeightOf } from './measure';
 import { type PixelStyle, StyledPixelFont, pixelOutline } from './pixel-styles';
@@ -17,6 +18,7 @@ export class PixelFont implements Font {
   #maxAdvance: number | undefined;
 
   constructor(private readonly source: FontDocument) {
+    let { info, sheets } = source;
     source.subscribe(({ wholeFont, codePoints }) => {
       this.#metrics = undefined;
       for (const codePoint of codePoints) {
@@ -24,9 +26,16 @@ export class PixelFont implements Font {
         this.#maxAdvance &&= Math.max(this.#maxAdvance, source.advance(codePoint));
       }
       if (!wholeFont) return;
-      this.#glyphs.clear();
-      this.#missingGlyph = undefined;
       this.#maxAdvance = undefined;
+      // A glyph that stays keeps its rasters, so a new name or one more row redraws no preview.
+      if (haveSameFrame(info, source.info)) {
+        for (const codePoint of codePointsOfChangedSheets(sheets, source.sheets))
+          this.#glyphs.delete(codePoint);
+      } else {
+        this.#glyphs.clear();
+        this.#missingGlyph = undefined;
+      }
+      ({ info, sheets } = source);
     });
   }
 
@@ -145,6 +154,10 @@ export class PixelFont implements Font {
   #glyphOf(bitmap: Bitmap, advance: number): Glyph {
     return { advance, outline: pixelOutline(bitmap, this.info, 'square') };
   }
+}
+
+function haveSameFrame(a: FontInfo, b: FontInfo): boolean {
+  return sameSize(a.cellSize, b.cellSize) && a.baseline === b.baseline && a.origin === b.origin;
 }
 
 /** About as tall as a capital, and clear of the next cell where there is room. */

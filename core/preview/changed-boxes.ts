@@ -35,19 +35,21 @@ function haveSameFrame(a: Layer, b: Layer): boolean {
 }
 
 function differingQuads(before: readonly Quad[], after: readonly Quad[]): Quad[] {
-  return after.flatMap((quad, i) => (sameFields(before[i], quad) ? [] : [before[i], quad]));
+  const differing: Quad[] = [];
+  after.forEach((quad, i) => sameFields(before[i], quad) || differing.push(before[i], quad));
+  return differing;
 }
 
+/** It runs for every glyph in view after every edit, so it allocates nothing. */
 function sameFields(a: object, b: object): boolean {
-  const [left, right] = [a, b] as Record<string, unknown>[];
-  const keys = Object.keys(left);
-  return (
-    keys.length === Object.keys(right).length &&
-    keys.every((key) => {
-      const [one, other] = [left[key], right[key]];
-      return one instanceof Object && other instanceof Object
-        ? sameFields(one, other)
-        : one === other;
-    })
-  );
+  const left = a as Record<string, unknown>;
+  const right = b as Record<string, unknown>;
+  for (const key in right) if (!(key in left)) return false;
+  for (const key in left) {
+    const one = left[key];
+    const other = right[key];
+    if (one === other) continue;
+    if (!(one instanceof Object && other instanceof Object && sameFields(one, other))) return false;
+  }
+  return true;
 }

@@ -85,6 +85,8 @@ export function SheetBrowser(): ReactNode {
         ? metrics.pitchY
         : Math.round(HEADING_HEIGHT_PX * devicePixelRatio)) / devicePixelRatio,
     overscan: OVERSCAN_ROWS,
+    // A leap replaces every row, and that should not share one task with the frame's painting.
+    useFlushSync: false,
     scrollPaddingStart: HEADING_HEIGHT_PX,
     scrollPaddingEnd: HEADING_HEIGHT_PX,
   });

@@ -17,8 +17,9 @@ interface Tag {
 /** A label on its own ground, so that it reads over the paper and over either theme's stage. */
 export function paintTag(context: CanvasRenderingContext2D, tag: Tag): void {
   const height = Math.round(TAG_HEIGHT_CSS_PX * devicePixelRatio);
-  context.save();
+  // Left set, since changing a canvas's font makes the browser bring the page's styles up to date.
   context.font = `500 ${10 * devicePixelRatio}px 'Inter Variable', system-ui, sans-serif`;
+  context.save();
   const width = Math.round(
     context.measureText(tag.text).width + 2 * PADDING_CSS_PX * devicePixelRatio,
   );

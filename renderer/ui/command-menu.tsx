@@ -1,6 +1,6 @@
 import './menu.css';
 import { Check, ChevronRight } from 'lucide-react';
-import { Fragment, type ReactNode, useRef } from 'react';
+import { Fragment, type ReactNode, useDeferredValue, useRef } from 'react';
 import {
   Menu as AriaMenu,
   MenuItem,
@@ -104,7 +104,9 @@ export function showPopupMenu(menu: Menu, at: Point): void {
 }
 
 export function PopupMenuHost(): ReactNode {
-  const popup = usePopupMenu((state) => state.popup);
+  const wanted = usePopupMenu((state) => state.popup);
+  // It opens in short tasks of its own, after the click's, and closes at once.
+  const popup = useDeferredValue(wanted) === wanted ? wanted : null;
   const anchor = useRef<HTMLDivElement>(null);
   const close = (): void => usePopupMenu.setState({ popup: null });
   return (
