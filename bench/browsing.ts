@@ -3,8 +3,12 @@
 import assert from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import { OpenProject } from '../backend/open-project';
+import { loadProject } from '../backend/project/load';
+import type { Change } from '../core/document/change';
+import { withRows } from '../core/sheets/sheet';
 import { type Editor, withEditors } from './support/editors';
-import { report } from './support/measure';
+import { medianMs, report } from './support/measure';
 
 const LONG_TASK_MS = 50;
 const SETTLE_MS = 400;
@@ -23,7 +27,6 @@ async function reportLongestTask(
   { browser, page }: Editor,
   label: string,
   action: () => Promise<unknown>,
-  limitMs: number | undefined,
 ): Promise<void> {
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   await action();
@@ -37,7 +40,12 @@ async function reportLongestTask(
   assert(tasks.length > 0, 'The trace holds no task of the page.');
   const longestMs = (key: 'dur' | 'tdur'): number =>
     tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
-  report(`${label} (${longestMs('tdur').toFixed(0)} ms of CPU)`, longestMs('dur'), 'ms', limitMs);
+  report(
+    `${label} (${longestMs('tdur').toFixed(0)} ms of CPU)`,
+    longestMs('dur'),
+    'ms',
+    LONG_TASK_MS,
+  );
 }
 
 /** Playwright's own click runs long tasks in the page. */
@@ -83,6 +91,24 @@ async function filter(page: Page, label: string): Promise<void> {
   await waitForText(page, '.panel', label === 'All Cells' ? 'Sheets' : `${label}:`);
 }
 
+/** Changes that are not to single glyphs. A preview waits for the backend to take them in. */
+async function reportBackendCosts(folder: string): Promise<void> {
+  const { font } = await loadProject(folder);
+  const project = new OpenProject(font);
+  const [sheet] = font.sheets.slice(-1);
+  const apply = (change: Change): void => project.edit([change], crypto.randomUUID());
+  const times = await medianMs(
+    {
+      'new font info': () => apply({ kind: 'info', info: { ...font.info, name: 'Renamed' } }),
+      'a row added': () =>
+        apply({ kind: 'sheet', fileName: sheet.fileName, sheet: withRows(sheet, sheet.rows + 1) }),
+    },
+    { warmUp: 1, timed: 9 },
+  );
+  for (const [label, ms] of Object.entries(times))
+    report(`in the backend: ${label}`, ms, 'ms', LONG_TASK_MS);
+}
+
 await withEditors(async (open) => {
   const editor = await open('Unifont');
   const { page } = editor;
@@ -104,12 +130,12 @@ await withEditors(async (open) => {
     },
   };
   for (const [label, action] of Object.entries(browsing))
-    await reportLongestTask(editor, label, action, LONG_TASK_MS);
+    await reportLongestTask(editor, label, action);
 
-  // It changes the font's info, after which the backend compiles the whole font again.
   async function dismiss(): Promise<void> {
     await click(page, '.problem-dismiss');
     await waitForText(page, '.problems', '1 dismissed');
   }
-  await reportLongestTask(editor, 'dismissing a finding', dismiss, undefined);
+  await reportLongestTask(editor, 'dismissing a finding', dismiss);
+  await reportBackendCosts(editor.folder);
 });

@@ -18,6 +18,7 @@ export interface Editor {
   readonly browser: Browser;
   readonly page: Page;
   readonly server: Serving;
+  readonly folder: string;
 }
 
 export type OpenEditor = (font: FontName, serverEnv?: NodeJS.ProcessEnv) => Promise<Editor>;
@@ -50,7 +51,7 @@ export async function withEditors(measure: (open: OpenEditor) => Promise<void>):
       const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
       await page.goto(server.address);
       await page.locator(`${PREVIEW_CANVASES}[data-compositor]`).nth(3).waitFor();
-      return { browser, page, server };
+      return { browser, page, server, folder };
     });
   } finally {
     await browser.close();

@@ -1,6 +1,6 @@
 // The marker filter. A cell that stops matching stays until the filter is chosen again, so that
 // the grid does not shift under a designer who is working through it.
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import type { CellAddress } from '../../core/document/change';
 import { nextMarked } from '../../core/document/coverage';
 import { MARKERS, type Marker, type Sheet, cellCount } from '../../core/sheets/sheet';
@@ -92,7 +92,8 @@ export function setFilter(filter: Filter): void {
 /** No lines while `columns` is 0. */
 export function useShownLines(columns: number): readonly Line[] {
   const sheets = useProject((state) => state.font.sheets);
-  const masks = useFilter((state) => state.masks);
+  // Every row changes with the filter, so that gets a task apart from the menu's closing.
+  const masks = useDeferredValue(useFilter((state) => state.masks));
   return useMemo(
     () => (columns > 0 ? gridLines(sheets, columns, masks) : []),
     [sheets, columns, masks],
