@@ -1,4 +1,4 @@
-// All of DejaVu Sans to PBF files: the whole `inkgrid export` process against fontnik's own command,
+// All of DejaVu Sans to PBF files: the whole process of each of our commands against fontnik's own,
 // which uses every core but stops at U+FFFF.
 import assert from 'node:assert';
 import { spawnSync } from 'node:child_process';
@@ -34,8 +34,14 @@ if (!lacksFile(DEJAVU) && !lacksFile(FONTNIK_BIN)) {
     '-o',
     newFolder(),
   ];
-  const { inkgrid, fontnik } = await medianMs(
-    { inkgrid: () => node(...exporting()), fontnik: () => node(FONTNIK_BIN, DEJAVU, newFolder()) },
+  const merging = (fonts: string[], ...flags: string[]): string =>
+    node(INKGRID_BIN, 'glyphs', 'merge', ...fonts, ...flags, '-o', newFolder());
+  const { inkgrid, glyphs, fontnik } = await medianMs(
+    {
+      inkgrid: () => node(...exporting()),
+      glyphs: () => merging([DEJAVU]),
+      fontnik: () => node(FONTNIK_BIN, DEJAVU, newFolder()),
+    },
     { warmUp: 1, timed: 5 },
   );
   const peakKib = Number(
@@ -44,9 +50,21 @@ if (!lacksFile(DEJAVU) && !lacksFile(FONTNIK_BIN)) {
       .split('\n')
       .at(-1),
   );
+  // One font of this size is drawn before a second thread is of use; the whole family is not.
+  const family = ['Sans', 'SansMono', 'Serif']
+    .flatMap((name) => [name, `${name}-Bold`])
+    .map((name) => path.join(path.dirname(DEJAVU), `DejaVu${name}.ttf`));
+  const { single, threaded } = await medianMs(
+    { single: () => merging(family, '--single-thread'), threaded: () => merging(family) },
+    { warmUp: 0, timed: 3 },
+  );
   fs.rmSync(root, { recursive: true });
   report('fontnik', fontnik, 'ms');
   report('inkgrid export', inkgrid, 'ms');
   report('time against fontnik', inkgrid / fontnik, 'x', 1);
+  report('inkgrid glyphs', glyphs, 'ms');
+  report('time against fontnik', glyphs / fontnik, 'x', 1);
   report('peak memory', (peakKib * 1024) / 1e6, 'MB', 400);
+  report(`${family.length} DejaVu fonts, one thread`, single, 'ms');
+  report(`${family.length} DejaVu fonts, all cores`, threaded, 'ms');
 }

@@ -17,7 +17,6 @@ import { readFile } from '../files';
 import { decodePng, encodePng } from '../png';
 import { openWeight } from './open-weight';
 import { type FindRealPath, realPathFinder } from './real-paths';
-import { selectCodePoints } from './subset';
 import { writeExportFiles } from './write-files';
 
 export type WritableFormat = Format & { readonly writing: Writing };
@@ -85,7 +84,11 @@ export async function buildExport(
   settings: ExportSettings = {},
 ): Promise<BuiltExport> {
   const available = font.codePoints();
-  const { codePoints, lacking } = await selectCodePoints(available, settings.subset ?? {});
+  const { subset = {} } = settings;
+  // Choosing needs the Unicode tables, which take a while to load.
+  const { codePoints, lacking } = Object.values<unknown>(subset).some((part) => part !== undefined)
+    ? await (await import('./subset')).selectCodePoints(available, subset)
+    : { codePoints: available, lacking: [] };
   if (available.length === 0) throw new UserError('The font has no glyphs.');
   if (codePoints.length === 0) throw new UserError('The font has no glyph in the chosen subset.');
   const job = createWriteJob(font, format, codePoints, settings);

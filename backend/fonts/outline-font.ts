@@ -4,7 +4,7 @@ import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
 import type { KerningList, ListsKerning } from '../../core/formats/bmfont/kerning';
-import { type Face, advanceOf, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
+import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
 import { readKerning } from '../../core/formats/truetype/read/kerning';
 import { glyfReader } from '../../core/formats/truetype/read/glyf';
 import type { StreamsGlyphs } from '../../core/formats/pbf/ranges';
@@ -14,6 +14,7 @@ import { hasKerning, pairKerning } from './kerning';
 import type { FontRecipe, PortableFont } from './portable';
 
 const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
+const FONTKIT_GLYPH_COST = 4;
 const CODE_POINT_COUNT = 0x110000;
 
 /** `weight` picks an instance of a variable font. */
@@ -35,6 +36,7 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
 class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
   readonly isPixelFont = false;
   readonly recipe: FontRecipe;
+  readonly glyphCost: number;
   readonly glyphCount: number;
   readonly style: FontStyle;
   readonly metrics: FontMetrics;
@@ -53,6 +55,7 @@ class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
     this.recipe = { filePath, weight: instanceWeight };
     this.#readGlyph = glyphReader(face);
     this.#readGlyf = glyfReader(face);
+    this.glyphCost = this.#readGlyf ? 1 : FONTKIT_GLYPH_COST;
     this.glyphCount = face.numGlyphs;
     this.#codePoints = new Set(codePointsOf(face));
     this.#pairs = hasKerning(face) ? new Map() : undefined;
@@ -83,10 +86,9 @@ class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
   transientGlyph(codePoint: number): Glyph | undefined {
     if (!this.#codePoints.has(codePoint)) return undefined;
     const glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () => {
-      const glyphId = this.face._cmapProcessor.lookup(codePoint);
-      const outline = this.#readGlyf?.(glyphId);
+      const read = this.#readGlyf?.(this.face._cmapProcessor.lookup(codePoint));
       // A blank one may have layers or a picture.
-      return outline?.length ? { advance: advanceOf(this.face, glyphId), outline } : undefined;
+      return read?.outline.length ? read : undefined;
     });
     return glyph ?? this.glyph(codePoint);
   }

@@ -14,6 +14,8 @@ export type FontRecipe = OutlineRecipe | { readonly data: FontData };
 export interface PortableFont extends Font {
   /** A font that is made from others, such as a styled one, has none. */
   readonly recipe?: FontRecipe;
+  /** Roughly how long a glyph takes to read and draw, where plain TrueType's is the default, 1. */
+  readonly glyphCost?: number;
   /** Of an outline font: the file that it was read from. */
   readonly filePath?: string;
 }

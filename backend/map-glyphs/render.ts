@@ -23,13 +23,17 @@ export interface RenderOptions {
   readonly runWorker?: typeof runWorkerJob;
 }
 
-/** A thread must load the code, open the font and compile the kernels before it is of any use. */
-const MIN_GLYPHS_PER_THREAD = 4000;
+/** Loading the code and compiling the kernels cost a thread as much as drawing this many glyphs. */
+const MIN_COST_PER_THREAD = 8000;
 /** Each holds its own copy of the font. */
 const MAX_THREADS = 8;
 
-export async function threadsFor(glyphCount: number): Promise<number> {
-  const worthwhile = Math.floor(glyphCount / MIN_GLYPHS_PER_THREAD);
+export async function threadsFor(faces: readonly PortableFace[]): Promise<number> {
+  const cost = faces.reduce(
+    (sum, { fonts, codePoints }) => sum + codePoints.length * (fonts[0].glyphCost ?? 1),
+    0,
+  );
+  const worthwhile = Math.floor(cost / MIN_COST_PER_THREAD);
   if (worthwhile < 2) return 1;
   return Math.min(worthwhile, (await import('node:os')).availableParallelism(), MAX_THREADS);
 }
@@ -55,7 +59,7 @@ async function drawRanges(
   const glyphCount = faces.reduce((sum, { codePoints }) => sum + codePoints.length, 0);
   const recipes = faces.map(({ fonts }) => fonts.flatMap(({ recipe }) => recipe ?? []));
   const isPortable = faces.every(({ fonts }, i) => recipes[i].length === fonts.length);
-  const workerCount = isPortable ? (threadCount ?? (await threadsFor(glyphCount))) - 1 : 0;
+  const workerCount = isPortable ? (threadCount ?? (await threadsFor(faces))) - 1 : 0;
 
   const stopper = workerCount > 0 ? new AbortController() : undefined;
   const drawn = new Map<number, DrawnRange>();

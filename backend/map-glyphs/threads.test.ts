@@ -42,10 +42,7 @@ function withWorkersAtWork(threadCount) {
 }
 
 it('gives the same bytes on three threads as on one', async () => {
-  const faces = [
-    await faceOf('a', NOTO, BUNDLED_FONT_FOLDER),
-    await faceOf('b', BUNDLED_FONT_FOLDER),
-  ];
+  const faces = [await faceOf('a', NOTO, BUNDLED_FONT_FOLDER), await faceOf('b', NOTO)];
   const { options, shares } = withWorkersAtWork(3);
   const together = await renderFaces(faces, options);
   expect(shares.takenMeanwhile).toBeGreaterThanOrEqual(300);
@@ -55,8 +52,10 @@ it('gives the same bytes on three threads as on one', async () => {
 }, 60_000);
 
 it('starts workers only for many glyphs, and waits for none that took no range', async () => {
-  expect(await threadsFor(1000)).toBe(1);
-  expect(await threadsFor(1e6)).toBe(Math.min(8, os.availableParallelism()));
+  const faceWith = (length, glyphCost) => ({ fonts: [{ glyphCost }], codePoints: { length } });
+  expect(await threadsFor([faceWith(6000, 1)])).toBe(1);
+  expect(await threadsFor([faceWith(5000, 4)])).toBe(Math.min(2, os.availableParallelism()));
+  expect(await threadsFor([faceWith(1e6)])).toBe(Math.min(8, os.availableParallelism()));
   const runWorker = vi.fn(() => new Promise(() => undefined));
   const faces = [await faceOf('a', NOTO)];
   const alone = await renderFaces(faces, { runWorker });

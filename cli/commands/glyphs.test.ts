@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { BUNDLED_FONT_FOLDER, DIST_FOLDER } from '../../backend/app-files';
 import { tempFolder } from '../../backend/testing/folders';
+import { lacksFile } from '../../backend/testing/needs';
 import { INKGRID_BIN, inkgrid } from '../testing/inkgrid';
 
 const NOTO = path.join(DIST_FOLDER, 'noto-sans-mono/files/noto-sans-mono-latin-700-normal.woff2');
@@ -32,6 +33,26 @@ it('writes the same archive each time, and minds no closed pipe', { timeout: 30_
   const piped = spawnSync('sh', ['-c', '"$@" | head -c 4', 'sh', process.execPath, ...args]);
   expect([String(piped.stdout), String(piped.stderr)]).toEqual(['noto', '']);
 });
+
+/** Glyphs enough for two threads. */
+const DEJAVU = ['Sans', 'Sans-Bold', 'SansMono', 'Serif'].map(
+  (name) => `/usr/share/fonts/truetype/dejavu/DejaVu${name}.ttf`,
+);
+it.skipIf(DEJAVU.some((each) => lacksFile(each)))(
+  'writes the same on one thread',
+  { timeout: 60_000 },
+  () => {
+    const archive = (...flags) =>
+      execFileSync(
+        process.execPath,
+        [INKGRID_BIN, 'glyphs', 'merge', ...DEJAVU, '--tar', ...flags],
+        {
+          maxBuffer: 1e8,
+        },
+      );
+    expect(archive().equals(archive('--single-thread'))).toBe(true);
+  },
+);
 
 it('names a bad font and writes nothing', () => {
   const folder = tempFolder({ 'a.woff2': fs.readFileSync(NOTO), 'b.ttf': 'no font' });

@@ -28,11 +28,15 @@ const TOLERANCE_STEPS = 0.49;
 
 let crossings = new Int8Array(0);
 
-/** Ink follows the non-zero rule. Lines are exact; with curves a byte is off by less than 1. */
+/**
+ * Ink follows the non-zero rule. Lines are exact; with curves a byte is off by less than 1.
+ * `allocate` may give used memory: every byte is written.
+ */
 export function rasterizeSdf(
   outline: Outline,
   projection: Projection,
   { bufferPx, radiusPx, cutoff }: SdfOptions,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
 ): Raster {
   const stepsPerPx = 255 / radiusPx;
   const boundary = flatBoundary(outline, projection, TOLERANCE_STEPS / stepsPerPx);
@@ -44,7 +48,7 @@ export function rasterizeSdf(
   const squares = squaredDistances(boundary, box, insidePx, outsidePx);
   const changes = windingChanges(boundary, box);
 
-  const data = new Uint8Array(width * height);
+  const data = allocate(width * height);
   const edgeValue = 255 * (1 - cutoff) + 0.5;
   for (let i = 0, winding = 0; i < data.length; i++) {
     winding += changes[i];

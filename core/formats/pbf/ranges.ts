@@ -39,13 +39,30 @@ export function rangesOf(ascendingCodePoints: readonly number[]): GlyphRange[] {
   }));
 }
 
+/** A range's bitmaps live only until it is encoded, and a buffer for each costs more than its use. */
+let bitmaps = new Uint8Array(0);
+let usedLength = 0;
+
+function allocateBitmap(length: number): Uint8Array {
+  if (usedLength + length > bitmaps.length) {
+    bitmaps = new Uint8Array(2 * (bitmaps.length + length));
+    usedLength = 0;
+  }
+  return bitmaps.subarray(usedLength, (usedLength += length));
+}
+
 function drawGlyph(font: Font, id: number, glyph: Glyph): MapGlyph {
   const pxPerUnit = EM_PX / font.metrics.unitsPerEm;
   const exactAdvancePx = Math.max(0, glyph.advance * pxPerUnit);
   const advance = Math.round(exactAdvancePx);
   // Both bearings share the advance's rounding. A pixel font's glyphs stay on one grid instead.
   const originXPx = font.isPixelFont ? 0 : (advance - exactAdvancePx) / 2;
-  const field = rasterizeSdf(glyph.outline, { pxPerUnit, originXPx, originYPx: 0 }, MAP_SDF);
+  const field = rasterizeSdf(
+    glyph.outline,
+    { pxPerUnit, originXPx, originYPx: 0 },
+    MAP_SDF,
+    allocateBitmap,
+  );
   if (field.data.length === 0) return { id, width: 0, height: 0, left: 0, top: 0, advance };
   const { bufferPx } = MAP_SDF;
   const inkTopPx = -(field.top + bufferPx);
@@ -67,13 +84,16 @@ export function renderRange(
   range: GlyphRange,
 ): DrawnRange {
   const pictures: number[] = [];
-  const glyphs = range.codePoints.flatMap((codePoint) => {
+  const glyphs: MapGlyph[] = [];
+  usedLength = 0;
+  for (const codePoint of range.codePoints) {
     for (const font of fonts) {
       const glyph = font.transientGlyph?.(codePoint) ?? font.glyph(codePoint);
-      if (glyph?.image && glyph.outline.length === 0) pictures.push(codePoint);
-      if (glyph) return drawGlyph(font, codePoint, glyph);
+      if (!glyph) continue;
+      if (glyph.image && glyph.outline.length === 0) pictures.push(codePoint);
+      glyphs.push(drawGlyph(font, codePoint, glyph));
+      break;
     }
-    return [];
-  });
+  }
   return { bytes: encodeRange({ name: stackName, range: range.name, glyphs }), pictures };
 }

@@ -10,6 +10,7 @@ import { TrueTypeCollection } from 'fontkit/formats/TrueTypeCollection';
 import { WOFF2Font } from 'fontkit/formats/WOFF2Font';
 import { WOFFFont } from 'fontkit/formats/WOFFFont';
 import { isScalarValue } from '../../../unicode/code-point';
+import { viewOf } from './container';
 
 // Without the script shapers, which are most of fontkit and have no part in kerning a pair.
 for (const format of [TTFFont, WOFFFont, WOFF2Font, TrueTypeCollection]) registerFormat(format);
@@ -39,9 +40,12 @@ export type Face = Omit<FontkitFont, 'OS/2' | 'getGlyph'> & {
   readonly directory: { readonly tables: Partial<Record<string, TableEntry>> };
   /** Its cache. */
   _glyphs: object;
+  /** Those that it has decoded. */
+  readonly _tables: Record<string, unknown>;
   _getTableStream(tag: string): { readonly buffer: Uint8Array; readonly pos: number };
 };
 
+const POST_HEADER_LENGTH = 32;
 const IMAGE_TABLES = ['sbix', 'SVG ', 'CBDT', 'EBDT'];
 const REQUIRED_TABLES = ['head', 'maxp', 'hhea', 'hmtx', 'cmap'];
 /** Without these a font would open, and then be wrong without a word. */
@@ -74,7 +78,20 @@ export function openFace(bytes: Uint8Array): Face {
     throw new Error('its cmap table is damaged');
   }
   if (face.unitsPerEm === 0) throw new Error('its em is 0 units high');
+  skipGlyphNames(face);
   return face;
+}
+
+/** Any metric makes fontkit decode `post`, and so the name of every glyph, which we never use. */
+function skipGlyphNames(face: Face): void {
+  const post = tableBytes(face, 'post');
+  if (!post || post.length < POST_HEADER_LENGTH) return;
+  const view = viewOf(post);
+  face._tables.post = {
+    italicAngle: view.getInt32(4) / 0x10000,
+    underlinePosition: view.getInt16(8),
+    underlineThickness: view.getInt16(10),
+  };
 }
 
 /** As a clause. A reader that runs off its data says nothing that a person could use. */
@@ -86,9 +103,15 @@ export function causeOf(error: unknown): string {
 /** Ascending. Symbol and Macintosh character maps answer to more code points than they list. */
 export function codePointsOf(face: Face): number[] {
   const latin1 = Array.from({ length: 256 }, (_, codePoint) => codePoint);
-  return [...new Set([...latin1, ...face.characterSet])]
-    .filter((codePoint) => isScalarValue(codePoint) && face.hasGlyphForCodePoint(codePoint))
-    .sort((a, b) => a - b);
+  const listed = new Uint32Array(latin1.concat(face.characterSet)).sort();
+  const codePoints: number[] = [];
+  for (let i = 0; i < listed.length; i++) {
+    const codePoint = listed[i];
+    if (i > 0 && codePoint === listed[i - 1]) continue;
+    if (isScalarValue(codePoint) && face.hasGlyphForCodePoint(codePoint))
+      codePoints.push(codePoint);
+  }
+  return codePoints;
 }
 
 /** The first of these that the font has. One in an encoding that fontkit lacks comes as bytes. */

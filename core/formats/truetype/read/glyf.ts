@@ -1,6 +1,7 @@
 // Outlines straight from https://learn.microsoft.com/typography/opentype/spec/glyf, for reading a
 // whole font: fontkit makes several objects a point and keeps them all.
-import type { Contour, Outline, OutlinePoint, Segment } from '../../../outline/outline';
+import type { Glyph } from '../../../font/font';
+import type { Contour, OutlinePoint, Segment } from '../../../outline/outline';
 import { viewOf } from './container';
 import { type Face, hasTable, tableBytes } from './face';
 
@@ -11,27 +12,50 @@ const INDEX_TO_LOC_FORMAT = 50;
 /** Real composites have a handful. One that holds itself has no end of them. */
 const MAX_PARTS = 64;
 
-function contourOf(points: OutlinePoint[], flags: number[], first: number, last: number): Contour {
-  const isOn = (i: number): boolean => (flags[i] & POINT.onCurve) !== 0;
-  const between = (a: OutlinePoint, b: OutlinePoint): OutlinePoint => ({
-    x: (a.x + b.x) / 2,
-    y: (a.y + b.y) / 2,
-  });
+/** For the glyph in hand. A flag may repeat past the last point. */
+const flags = new Uint8Array(0x10000 + 256);
+const xs = new Int32Array(0x10000);
+const ys = new Int32Array(0x10000);
+
+function contourOf(first: number, last: number): Contour {
   const segments: Segment[] = [];
-  let pen = isOn(last)
-    ? points[last]
-    : isOn(first)
-      ? points[first]
-      : between(points[last], points[first]);
+  const from = flags[last] & POINT.onCurve || !(flags[first] & POINT.onCurve) ? last : first;
+  const to = flags[last] & POINT.onCurve ? last : first;
+  let pen: OutlinePoint = { x: 0.5 * (xs[from] + xs[to]), y: 0.5 * (ys[from] + ys[to]) };
   for (let i = first; i <= last; i++) {
-    const point = points[i];
-    const next = i === last ? first : i + 1;
-    const end = isOn(i) ? point : isOn(next) ? points[next] : between(point, points[next]);
-    if (point.x === pen.x && point.y === pen.y && end.x === pen.x && end.y === pen.y) continue;
-    segments.push(isOn(i) ? [pen, end] : [pen, point, end]);
+    const isOn = (flags[i] & POINT.onCurve) !== 0;
+    // A curve ends at the next point, or halfway there if that is a control point too.
+    const next = isOn ? i : i === last ? first : i + 1;
+    const other = flags[next] & POINT.onCurve ? next : i;
+    const x = 0.5 * (xs[next] + xs[other]);
+    const y = 0.5 * (ys[next] + ys[other]);
+    if (xs[i] === pen.x && ys[i] === pen.y && x === pen.x && y === pen.y) continue;
+    const end = { x, y };
+    segments.push(isOn ? [pen, end] : [pen, { x: xs[i], y: ys[i] }, end]);
     pen = end;
   }
   return segments;
+}
+
+/** Fills in the x or the y of every point, and returns where they end. */
+function readAxis(
+  view: DataView,
+  start: number,
+  pointCount: number,
+  isY: boolean,
+  offset: number,
+): number {
+  const values = isY ? ys : xs;
+  const short = isY ? POINT.shortY : POINT.shortX;
+  const same = isY ? POINT.sameY : POINT.sameX;
+  let at = start;
+  for (let i = 0, value = offset; i < pointCount; i++) {
+    if (flags[i] & short) value += ((flags[i] & same ? 1 : -1) * view.getUint8(at++)) | 0;
+    else if (!(flags[i] & same)) value += view.getInt16((at += 2) - 2);
+    if (Math.abs(value) > 0x10000) throw new RangeError('A point is out of range.');
+    values[i] = value;
+  }
+  return at;
 }
 
 function addSimple(view: DataView, dx: number, dy: number, contours: Contour[]): void {
@@ -40,29 +64,15 @@ function addSimple(view: DataView, dx: number, dy: number, contours: Contour[]):
   let at = HEADER_LENGTH + 2 * contourCount;
   const pointCount = view.getUint16(at - 2) + 1;
   at += 2 + view.getUint16(at);
-  const flags: number[] = [];
-  while (flags.length < pointCount) {
+  for (let i = 0; i < pointCount;) {
     const flag = view.getUint8(at++);
-    for (let n = flag & POINT.repeats ? view.getUint8(at++) : 0; n >= 0; n--) flags.push(flag);
+    for (let n = flag & POINT.repeats ? view.getUint8(at++) : 0; n >= 0; n--) flags[i++] = flag;
   }
-  const readStep = (flag: number, short: number, same: number): number => {
-    if (flag & short) return flag & same ? view.getUint8(at++) : 0 - view.getUint8(at++);
-    return flag & same ? 0 : view.getInt16((at += 2) - 2);
-  };
-  const xs: number[] = [];
-  for (let i = 0, x = dx; i < pointCount; i++)
-    xs.push((x += readStep(flags[i], POINT.shortX, POINT.sameX)));
-  const points: OutlinePoint[] = [];
-  for (let i = 0, y = dy; i < pointCount; i++) {
-    y += readStep(flags[i], POINT.shortY, POINT.sameY);
-    if (Math.abs(xs[i]) > 0x10000 || Math.abs(y) > 0x10000)
-      throw new RangeError('A point is out of range.');
-    points.push({ x: xs[i], y });
-  }
+  readAxis(view, readAxis(view, at, pointCount, false, dx), pointCount, true, dy);
   for (let i = 0, first = 0; i < contourCount; i++) {
     const last = view.getUint16(HEADER_LENGTH + 2 * i);
     if (last < first || last >= pointCount) throw new RangeError('A contour is out of order.');
-    const contour = contourOf(points, flags, first, last);
+    const contour = contourOf(first, last);
     if (contour.length > 0) contours.push(contour);
     first = last + 1;
   }
@@ -72,33 +82,40 @@ function addSimple(view: DataView, dx: number, dy: number, contours: Contour[]):
  * Contours run whichever way they are stored. Undefined, for the font or for a glyph, leaves it to
  * fontkit: packed, variable and CFF fonts, transformed components, and damage.
  */
-export function glyfReader(face: Face): ((glyphId: number) => Outline | undefined) | undefined {
+export function glyfReader(face: Face): ((glyphId: number) => Glyph | undefined) | undefined {
   if (face.type !== 'TTF' || hasTable(face, 'gvar')) return undefined;
-  const [glyf, loca, head] = ['glyf', 'loca', 'head'].map((tag) => tableBytes(face, tag));
-  if (!glyf || !loca || !head) return undefined;
+  const [glyf, loca, head, hmtx] = ['glyf', 'loca', 'head', 'hmtx'].map((tag) =>
+    tableBytes(face, tag),
+  );
+  if (!glyf || !loca || !head || !hmtx) return undefined;
   const offsets = viewOf(loca);
   const isLong = viewOf(head).getInt16(INDEX_TO_LOC_FORMAT) !== 0;
   const offsetOf = (id: number): number =>
     isLong ? offsets.getUint32(4 * id) : 2 * offsets.getUint16(2 * id);
+  const advances = viewOf(hmtx);
+  const lastAdvance = face.hmtx.metrics.length - 1;
   let partCount = 0;
 
   const add = (id: number, dx: number, dy: number, contours: Contour[]): boolean => {
     if (++partCount > MAX_PARTS) return false;
-    if (offsetOf(id) === offsetOf(id + 1)) return true;
-    const view = viewOf(glyf.subarray(offsetOf(id), offsetOf(id + 1)));
+    const start = offsetOf(id);
+    const end = Math.min(offsetOf(id + 1), glyf.length);
+    if (start === offsetOf(id + 1)) return true;
+    if (end < start) return false;
+    const view = new DataView(glyf.buffer, glyf.byteOffset + start, end - start);
     if (view.getInt16(0) >= 0) {
       addSimple(view, dx, dy, contours);
       return true;
     }
     for (
-      let at = HEADER_LENGTH, flags = PART.more;
-      flags & PART.more;
-      at += flags & PART.words ? 8 : 6
+      let at = HEADER_LENGTH, partFlags = PART.more;
+      partFlags & PART.more;
+      at += partFlags & PART.words ? 8 : 6
     ) {
-      flags = view.getUint16(at);
-      if (flags & PART.transformed || !(flags & PART.offsets)) return false;
-      const x = flags & PART.words ? view.getInt16(at + 4) : view.getInt8(at + 4);
-      const y = flags & PART.words ? view.getInt16(at + 6) : view.getInt8(at + 5);
+      partFlags = view.getUint16(at);
+      if (partFlags & PART.transformed || !(partFlags & PART.offsets)) return false;
+      const x = partFlags & PART.words ? view.getInt16(at + 4) : view.getInt8(at + 4);
+      const y = partFlags & PART.words ? view.getInt16(at + 6) : view.getInt8(at + 5);
       if (!add(view.getUint16(at + 2), dx + x, dy + y, contours)) return false;
     }
     return true;
@@ -108,7 +125,8 @@ export function glyfReader(face: Face): ((glyphId: number) => Outline | undefine
     const contours: Contour[] = [];
     partCount = 0;
     try {
-      return add(glyphId, 0, 0, contours) ? contours : undefined;
+      const advance = advances.getUint16(4 * Math.min(glyphId, lastAdvance));
+      return add(glyphId, 0, 0, contours) ? { advance, outline: contours } : undefined;
     } catch (error) {
       if (error instanceof RangeError) return undefined;
       throw error;
