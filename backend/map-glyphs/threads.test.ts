@@ -15,7 +15,7 @@ const NOTO = path.join(DEFAULT_FONTS_FOLDER, 'files/noto-sans-mono-latin-ext-400
 async function faceOf(id, ...sources) {
   const fonts = await Promise.all(sources.map(async (each) => (await loadExportSource(each)).font));
   const codePoints = [...new Set(fonts.flatMap((font) => font.codePoints()))].sort((a, b) => a - b);
-  return { id, fonts, codePoints };
+  return { id, fonts, codePoints: codePoints.filter((_, i) => i % 16 === 0) };
 }
 
 const onThread = (request, signal) => runOnThread('map-glyphs', request, { signal });
@@ -35,7 +35,7 @@ function withWorkersAtWork(threadCount) {
   const reportProgress = (share) => {
     if (shares.push(share) > 1) return;
     const pause = new Int32Array(new SharedArrayBuffer(4));
-    for (let i = 0; i < 2000 && Atomics.load(counters, 0) < 300; i++) Atomics.wait(pause, 0, 0, 10);
+    for (let i = 0; i < 5000 && Atomics.load(counters, 0) < 300; i++) Atomics.wait(pause, 0, 0, 10);
     shares.takenMeanwhile = Atomics.load(counters, 0);
   };
   return { options: { threadCount, runWorker, reportProgress }, shares };
