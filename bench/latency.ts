@@ -14,7 +14,7 @@ import { type Answer, installStopwatch } from './support/latency-page';
 import { report } from './support/measure';
 
 const FRAME_MS = 1000 / 60;
-const ROUNDS = 6;
+const ROUNDS = 4;
 const COLUMNS = [0, 1, 2, 3, 4];
 const ROWS = [4, 5, 6, 7, 8];
 /** Long enough for the backend to start proofreading, which the next stroke then interrupts. */

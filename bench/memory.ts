@@ -11,7 +11,8 @@ const STROKES = 10_000;
 /** Compiled code settles during these. */
 const WARM_UP_STROKES = 1000;
 const LIMIT_MB = 300;
-/** An undo step holds the cell as it was: 256 pixels, and the objects round them. */
+const CELL_BYTES = 16 * 16;
+/** An undo step holds the cell as it was, and the objects round it. */
 const UNDO_STEP_BYTES = 1024;
 /** Less than any object kept for each stroke would take, with its id or its pixels. */
 const NOISE_BYTES_A_STROKE = 64;
@@ -72,7 +73,7 @@ await withEditors(async (open) => {
   const before = await heapBytes(editor);
   await draw(STROKES);
   const after = await heapBytes(editor);
-  await page.getByRole('button', { name: 'Undo Eraser' }).waitFor();
+  assert(after.page - before.page > STROKES * CELL_BYTES, 'Some strokes made no undo step.');
 
   report('backend', before.backend / 1e6, 'MB');
   report('page', before.page / 1e6, 'MB');
