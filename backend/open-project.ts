@@ -28,8 +28,6 @@ export class OpenProject {
   readonly pixelFont: PixelFont;
   stateId: string = randomUUID();
   savedStateId = this.stateId;
-  /** Told when a save is refused because the folder holds changes that are not merged yet. */
-  onSaveStopped: (() => void) | undefined;
   readonly #editedFileNames = new Set<string>();
   #glyphCodePoints = new Set<number>();
   #abf: LiveAbf | undefined;
@@ -78,7 +76,6 @@ export class OpenProject {
     if (!this.stored) throw new UserError('This font has no folder yet. Use Save As.');
     const { change } = readFolder(this.stored, this.font.info.cellSize);
     if (change) {
-      this.onSaveStopped?.();
       const filePath = path.join(this.stored.location.sheetFolder, change.incoming.fileNames[0]);
       throw new UserError(
         `Cannot save yet: another program has changed ${filePath}. Nothing was written.`,

@@ -22,10 +22,9 @@ export function outsideHandlers(
     stopWatching = offered = undefined;
     missingSinceMs.clear();
     if (!project?.location) return;
-    const tell = (stoppedSave: boolean): void =>
-      emit({ name: 'outsideChange', payload: { projectId: project.id, stoppedSave } });
-    project.onSaveStopped = () => tell(true);
-    stopWatching = watchFolder(project.location, () => tell(false));
+    stopWatching = watchFolder(project.location, () =>
+      emit({ name: 'outsideChange', payload: { projectId: project.id } }),
+    );
   });
 
   function graceLeftMs(removedNames: readonly string[]): number {

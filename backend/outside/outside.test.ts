@@ -100,11 +100,10 @@ it('follows a git checkout that changes, adds and removes files', async () => {
 });
 
 it('stops a save until the change is merged, and then saves both sides', async () => {
-  const { backend, folder, font, events, call, edit, reload, put, matchesDisk } = await open();
+  const { backend, folder, font, call, edit, reload, put, matchesDisk } = await open();
   await edit(cellChange(0x40, 0x41, DOT));
   put(FIRST, BLANK_SHEET);
   await expect(call('save')).rejects.toThrow('another program');
-  expect(events.some(({ stoppedSave }) => stoppedSave)).toBe(true);
   expect(filesIn(folder)[FIRST]).toEqual(BLANK_SHEET);
   await reload();
   expect(backend.hasUnsavedWork()).toBe(true);

@@ -30,6 +30,6 @@ export const outsideCalls = {
 };
 
 export interface OutsideEvents {
-  /** The folder may have changed. `stoppedSave`: it has, and a save was refused for that. */
-  outsideChange: { readonly projectId: string; readonly stoppedSave: boolean };
+  /** The folder may have changed. */
+  outsideChange: { readonly projectId: string };
 }

@@ -1,9 +1,11 @@
+import type { OpenedProject } from '../../core/api/project';
 import { messageOf } from '../../core/errors';
 import { call } from '../api';
 import { choosePath } from '../dialogs/file-chooser';
 import { ask } from '../dialogs/frame';
 import { askNewFont } from '../dialogs/new-font';
 import { importFile } from '../import/actions';
+import { mergeBeforeSaving } from '../outside/follow';
 import { fileNameFor, parentFolder } from '../paths';
 import { savePreferences } from '../state/preferences';
 import { currentFont, hasUnsavedWork, showProject, useProject } from '../state/project';
@@ -30,10 +32,11 @@ async function saveOrOfferElsewhere(write: () => Promise<unknown>): Promise<bool
   }
 }
 
-export function save(): Promise<boolean> {
-  return useProject.getState().status.folder
-    ? saveOrOfferElsewhere(() => call('save', {}))
-    : saveAs();
+export async function save(): Promise<boolean> {
+  if (!useProject.getState().status.folder) return saveAs();
+  // If the folder cannot even be read, the save says why and offers another.
+  const mayGoOn = await mergeBeforeSaving().catch(() => true);
+  return mayGoOn && saveOrOfferElsewhere(() => call('save', {}));
 }
 
 export async function saveAs(): Promise<boolean> {
@@ -57,15 +60,25 @@ export async function settleUnsavedWork(): Promise<boolean> {
   return answer === 'Save' ? save() : answer !== undefined;
 }
 
+/** The window takes no input meanwhile, since a stroke would go into the font that is leaving. */
+export async function switchProject(opening: Promise<OpenedProject>): Promise<void> {
+  document.body.inert = true;
+  try {
+    showProject(await opening);
+  } finally {
+    document.body.inert = false;
+  }
+}
+
 export async function newProject(): Promise<void> {
   const wanted = await askNewFont();
-  if (wanted && (await settleUnsavedWork())) showProject(await call('newProject', wanted));
+  if (wanted && (await settleUnsavedWork())) await switchProject(call('newProject', wanted));
 }
 
 /** A font file leads to the import dialog. */
 export async function openPath(path: string): Promise<void> {
   if (await call('isFontFile', { path })) return importFile(path);
-  if (await settleUnsavedWork()) showProject(await call('openProject', { path }));
+  if (await settleUnsavedWork()) await switchProject(call('openProject', { path }));
 }
 
 export async function chooseAndOpen(): Promise<void> {

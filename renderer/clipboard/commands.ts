@@ -128,14 +128,14 @@ export const relocateCommands: readonly Command[] = [
   {
     id: 'edit.moveTo',
     label: 'Move to…',
-    shortcuts: ['CmdOrCtrl+M'],
+    shortcuts: ['CmdOrCtrl+D'],
     isEnabled: hasCell,
     run: () => relocateSelection('Move'),
   },
   {
     id: 'edit.copyTo',
     label: 'Copy to…',
-    shortcuts: ['CmdOrCtrl+Shift+M'],
+    shortcuts: ['CmdOrCtrl+Shift+D'],
     isEnabled: hasCell,
     run: () => relocateSelection('Copy'),
   },

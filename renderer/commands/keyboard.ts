@@ -29,7 +29,8 @@ function belongsToControl(event: KeyboardEvent): boolean {
 /** The page handles every shortcut, in both shells, since only it knows what has the focus. */
 export function listenForShortcuts(): void {
   window.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || isDialogOpen() || belongsToControl(event)) return;
+    if (event.defaultPrevented || document.body.inert || isDialogOpen() || belongsToControl(event))
+      return;
     if (handleDrawingKeyDown(event)) return event.preventDefault();
     const matches = allCommands().filter(({ shortcuts }) =>
       shortcuts?.some((shortcut) => matchesShortcut(shortcut, event, environment.isMac)),

@@ -1,10 +1,10 @@
 import { mergeChanges } from '../../core/import/merge';
 import { countOf } from '../../core/words';
-import { settleUnsavedWork } from '../actions/project';
+import { settleUnsavedWork, switchProject } from '../actions/project';
 import { call } from '../api';
 import { showDialog } from '../dialogs/host';
 import { notify, reportFailure } from '../state/notices';
-import { commit, currentFont, showProject, useProject } from '../state/project';
+import { commit, currentFont, useProject } from '../state/project';
 import { type ImportDecision, ImportDialog } from './import-dialog';
 
 /** Resolves to whether it was done. */
@@ -16,7 +16,7 @@ async function carryOut({ previewId, incoming, plan }: ImportDecision): Promise<
     return true;
   }
   if (!(await settleUnsavedWork())) return false;
-  showProject(await call('openImported', { previewId }));
+  await switchProject(call('openImported', { previewId }));
   return true;
 }
 

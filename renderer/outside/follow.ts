@@ -1,9 +1,8 @@
 // Brings what other programs do to the project's folder into the window, as undoable steps.
 import type { IncomingChange } from '../../core/api/outside';
 import { mergeOutsideChange } from '../../core/document/merge';
-import { save } from '../actions/project';
 import { call, onEvent } from '../api';
-import { cancelDialogs, isDialogOpen } from '../dialogs/host';
+import { isDialogOpen } from '../dialogs/host';
 import { reportFailure } from '../state/notices';
 import { useProject } from '../state/project';
 import { askWhichVersions } from './conflict-dialog';
@@ -11,9 +10,8 @@ import { announceReload, showPostponed, showTroubles } from './notices';
 
 const BUSY_CHECK_MS = 50;
 
-let isFollowing = false;
+let looking: Promise<boolean> | undefined;
 let isLookWanted = false;
-let isSaveWanted = false;
 /** The change whose conflicts the designer left for later. Only a save asks about it again. */
 let postponedId: string | undefined;
 
@@ -74,30 +72,29 @@ async function catchUp(): Promise<boolean> {
   return false;
 }
 
-async function look(): Promise<void> {
-  isLookWanted = true;
-  if (isFollowing) return;
-  isFollowing = true;
+async function lookWhileWanted(): Promise<boolean> {
   try {
+    let isMerged = false;
     while (isLookWanted) {
       isLookWanted = false;
-      const isMerged = await catchUp();
-      if (isSaveWanted && isMerged) save().catch(reportFailure);
-      isSaveWanted = false;
+      isMerged = await catchUp();
     }
+    return isMerged;
   } finally {
-    isFollowing = isSaveWanted = false;
+    looking = undefined;
   }
 }
 
-/** The merge takes the place of the dialog that reports the refusal, and the save follows it. */
-async function resumeSave(projectId: string): Promise<void> {
-  // Answers come in order, so after this one that dialog is open.
-  await call('readOutside', { projectId });
-  cancelDialogs();
+/** One look at a time; a request during one is answered by a further look. */
+function look(): Promise<boolean> {
+  isLookWanted = true;
+  return (looking ??= lookWhileWanted());
+}
+
+/** Takes in what the watcher missed or the designer put off. Resolves to whether a save may go on. */
+export function mergeBeforeSaving(): Promise<boolean> {
   postponedId = undefined;
-  isSaveWanted = true;
-  await look();
+  return look();
 }
 
 export function followOutsideChanges(): void {
@@ -105,9 +102,8 @@ export function followOutsideChanges(): void {
     // A lost connection has its own report, and a save looks again.
     if (useProject.getState().status.folder) look().catch(() => undefined);
   };
-  onEvent('outsideChange', ({ projectId, stoppedSave }) => {
-    if (projectId !== useProject.getState().status.projectId) return;
-    (stoppedSave ? resumeSave(projectId) : look()).catch(reportFailure);
+  onEvent('outsideChange', ({ projectId }) => {
+    if (projectId === useProject.getState().status.projectId) look().catch(reportFailure);
   });
   useProject.subscribe(({ history, status }, previous) => {
     if (history === previous.history && status.folder === previous.status.folder) return;

@@ -3,13 +3,13 @@ import { History, Unplug, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Connection } from '../../core/api';
 import type { LeftWork } from '../../core/api/project';
-import { settleUnsavedWork } from '../actions/project';
+import { settleUnsavedWork, switchProject } from '../actions/project';
 import { bridge, call, onEvent } from '../api';
 import { ask } from '../dialogs/frame';
 import { isDialogOpen } from '../dialogs/host';
 import { createStore } from '../state/live';
 import { notify, reportFailure } from '../state/notices';
-import { hasUnsavedWork, showProject, useProject } from '../state/project';
+import { hasUnsavedWork, useProject } from '../state/project';
 
 export const useConnection = createStore<{ connection: Connection }>({
   connection: { state: 'open' },
@@ -35,7 +35,7 @@ export function followRecovery(): Promise<void> {
 }
 
 async function recover({ id }: LeftWork): Promise<void> {
-  if (await settleUnsavedWork()) showProject(await call('recoverWork', { id }));
+  if (await settleUnsavedWork()) await switchProject(call('recoverWork', { id }));
 }
 
 async function discard({ id, name }: LeftWork): Promise<void> {
