@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
+import { type Size, sameSize } from '../core/bitmap';
 import type { Change, Effect } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
 import { sameFont } from '../core/document/merge';
 import { UserError } from '../core/errors';
+import { codePointsOfChangedSheets } from '../core/font/changed-sheets';
 import { PixelFont } from '../core/font/pixel-font';
 import { type CompiledAbf, LiveAbf, compileAbf, fitsAbf } from '../core/formats/abf/abf';
 import type { Problem } from '../core/problems/problem';
@@ -31,6 +33,7 @@ export class OpenProject {
   readonly #editedFileNames = new Set<string>();
   #glyphCodePoints = new Set<number>();
   #abf: LiveAbf | undefined;
+  #compiled: { sheets: readonly Sheet[]; cellSize: Size } | undefined;
 
   /** Without `stored`, the project is untitled. */
   constructor(
@@ -141,11 +144,19 @@ export class OpenProject {
   }
 
   #recompile({ wholeFont, codePoints }: Effect): void {
-    if (wholeFont) {
+    const before = this.#compiled;
+    const { sheets, info } = this.font;
+    this.#compiled = { sheets, cellSize: info.cellSize };
+    if (!before || !sameSize(before.cellSize, info.cellSize)) {
       this.#glyphCodePoints = new Set(this.pixelFont.codePoints());
-      this.#abf = fitsAbf(this.font.info.cellSize) ? new LiveAbf(this.pixelFont) : undefined;
+      this.#abf = fitsAbf(info.cellSize) ? new LiveAbf(this.pixelFont) : undefined;
       return;
     }
+    if (wholeFont) this.#recompileGlyphs(codePointsOfChangedSheets(before.sheets, sheets));
+    this.#recompileGlyphs(codePoints);
+  }
+
+  #recompileGlyphs(codePoints: ReadonlySet<number>): void {
     for (const codePoint of codePoints) {
       if (this.font.glyphBitmap(codePoint)) this.#glyphCodePoints.add(codePoint);
       else this.#glyphCodePoints.delete(codePoint);
