@@ -37,7 +37,7 @@ export function attempt<Result>(verb: string, filePath: string, action: () => Re
 /** Undefined if nothing can be seen there. */
 export function statOf(filePath: string): fs.Stats | undefined {
   try {
-    return fs.statSync(filePath);
+    return fs.statSync(filePath, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

@@ -31,15 +31,17 @@ export function watchFolder(location: ProjectLocation, onChange: () => void): ()
   // A watch ends with its folder, so a folder that is moved, deleted or made anew needs another.
   const keepWatching = async (): Promise<void> => {
     const { watch } = await import('chokidar');
-    const identity = folders.map((folder) => statOf(folder)?.ino).join();
+    // With the time, since a new folder may be given the old one's inode.
+    const identity = folders
+      .map(statOf)
+      .map((stats) => `${stats?.ino} ${stats?.ctimeMs}`)
+      .join();
     if (isStopped || identity === watchedIdentity) return;
     watchedIdentity = identity;
     void watcher?.close();
     watcher = watch(folders, { depth: 0, ignoreInitial: true, ignored: isIgnored })
       .on('all', noteChange)
       .on('ready', noteChange)
-      // The new folder may be given the old one's inode.
-      .on('unlinkDir', () => (watchedIdentity = undefined))
       // Without a watch, changes are still found when the window gets the focus, and at a save.
       .on('error', noteChange);
     noteChange();

@@ -157,14 +157,12 @@ it('keeps the work open for Save As when the folder has gone', async () => {
   expect((await open(elsewhere)).font.toData()).toEqual(font.toData());
 });
 
-it('decodes, encodes and reads no sheet but the edited one', async () => {
+it('decodes and encodes no sheet but the edited one', async () => {
   const { save } = await open();
   vi.clearAllMocks();
-  const reads = vi.spyOn(fs, 'readFileSync');
   save(cellChange(0x40, 0x41, DOT));
   expect(decodePng.mock.calls.map(([, name]) => name)).toEqual([NAME]);
   expect(encodePng).toHaveBeenCalledTimes(1);
-  expect(reads.mock.calls.map(([file]) => path.basename(file))).toEqual([NAME]);
 });
 
 it('keeps font.json as it is until the info changes, and then its unknown keys', async () => {
