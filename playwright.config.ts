@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findRuntime, hasDisplay } from './cli/desktop-runtime';
 import type { ShellOptions } from './e2e/support';
+import { CHROMIUM_ARGS } from './scripts/chromium-args.js';
 import { findChromium } from './scripts/chromium.js';
 
 export default defineConfig<ShellOptions>({
@@ -15,7 +16,7 @@ export default defineConfig<ShellOptions>({
     viewport: { width: 1280, height: 800 },
     actionTimeout: 15_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium(), args: ['--disable-quic'] },
+    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
   },
   projects: [
     { name: 'browser', use: { shell: 'browser' }, grepInvert: /@desktop|@stand-in/ },
