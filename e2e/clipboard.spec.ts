@@ -111,7 +111,7 @@ test('many glyphs are cut, pasted and moved', async ({ launch, context, fontFold
 
   await test.step('a move onto an overlapping range asks first', async () => {
     await selectRange(page, 'A', 'D');
-    await press('M');
+    await press('D');
     await page.getByRole('textbox', { name: 'First target' }).fill('B');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('dialog', { name: 'Overwrite 1 drawn glyph?' })).toContainText(
