@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { decode } from '@msgpack/msgpack';
 import { drag, glyphCanvas, readFolder, shownGlyph, statusBar } from './editor';
 import { expect, test } from './support';
 
@@ -39,10 +40,15 @@ test('the page reconnects and resends its edits @browser', async ({
   settingsFolder,
 }) => {
   const line = { carriesCalls: true, carriesReplies: true, isCut: false, drop() {} };
+  let losesAnswerToSave = true;
   await context.routeWebSocket(/\/api\?/, (page) => {
     if (line.isCut) return page.close({ code: 3000 });
     const server = page.connectToServer();
-    page.onMessage((message) => line.carriesCalls && server.send(message));
+    page.onMessage((message) => {
+      if (losesAnswerToSave && decode(message).name === 'save')
+        line.carriesReplies = losesAnswerToSave = false;
+      if (line.carriesCalls) server.send(message);
+    });
     server.onMessage((message) => line.carriesReplies && page.send(message));
     line.drop = () => page.close({ code: 3000 });
   });
@@ -51,7 +57,6 @@ test('the page reconnects and resends its edits @browser', async ({
 
   await test.step('a save whose answer is lost, and an edit that never arrives', async () => {
     await drag(page, [[5, 11]]);
-    line.carriesReplies = false;
     await page.keyboard.press('ControlOrMeta+s');
     const sheet = () => fs.readFileSync(path.join(fontFolder, 'src_U+0000.png'));
     await expect.poll(sheet).not.toEqual(before['src_U+0000.png']);

@@ -26,6 +26,7 @@ export interface RenderOptions {
 /** Loading the code and compiling the kernels cost a thread as much as drawing this many glyphs. */
 const MIN_COST_PER_THREAD = 8000;
 /** Each holds its own copy of the font. */
+const LONG_JOB_THREADS = 5;
 const MAX_THREADS = 8;
 
 export async function threadsFor(faces: readonly PortableFace[]): Promise<number> {
@@ -35,7 +36,10 @@ export async function threadsFor(faces: readonly PortableFace[]): Promise<number
   );
   const worthwhile = Math.floor(cost / MIN_COST_PER_THREAD);
   if (worthwhile < 2) return 1;
-  return Math.min(worthwhile, (await import('node:os')).availableParallelism(), MAX_THREADS);
+  // Through a short job V8's compiler fills a core of its own.
+  const spareCores = worthwhile < LONG_JOB_THREADS ? 1 : 0;
+  const cores = (await import('node:os')).availableParallelism() - spareCores;
+  return Math.max(1, Math.min(worthwhile, cores, MAX_THREADS));
 }
 
 async function runWorkerJob(request: MapGlyphsRequest, signal: AbortSignal): Promise<DrawnTask[]> {

@@ -54,7 +54,7 @@ it('gives the same bytes on three threads as on one', async () => {
 it('starts workers only for many glyphs, and waits for none that took no range', async () => {
   const faceWith = (length, glyphCost) => ({ fonts: [{ glyphCost }], codePoints: { length } });
   expect(await threadsFor([faceWith(6000, 1)])).toBe(1);
-  expect(await threadsFor([faceWith(5000, 4)])).toBe(Math.min(2, os.availableParallelism()));
+  expect(await threadsFor([faceWith(5000, 4)])).toBe(os.availableParallelism() > 2 ? 2 : 1);
   expect(await threadsFor([faceWith(1e6)])).toBe(Math.min(8, os.availableParallelism()));
   const runWorker = vi.fn(() => new Promise(() => undefined));
   const faces = [await faceOf('a', NOTO)];

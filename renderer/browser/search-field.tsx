@@ -12,12 +12,22 @@ import { SEARCH_FIELD_ID, focusGrid } from './navigation';
 const LIST_ID = 'glyph-search-results';
 const optionId = (index: number): string => `${LIST_ID}-${index}`;
 
-function Result({ codePoint, name }: FoundGlyph): ReactNode {
+/** Finding a system font for a character is slow, so each few results get a frame of their own. */
+const RESULTS_PER_FRAME = 5;
+const FRAME_MS = 20;
+
+function Result({ codePoint, name, index }: FoundGlyph & { index: number }): ReactNode {
   const standing = standingOf(currentFont(), codePoint);
+  const [shownCodePoint, setShownCodePoint] = useState<number>();
+  useEffect(() => {
+    const delayMs = (1 + Math.floor(index / RESULTS_PER_FRAME)) * FRAME_MS;
+    const timer = setTimeout(() => setShownCodePoint(codePoint), delayMs);
+    return () => clearTimeout(timer);
+  }, [codePoint, index]);
   return (
     <>
       <span className="found-character mono" aria-hidden>
-        {displayCharacter(codePoint)}
+        {shownCodePoint === codePoint && displayCharacter(codePoint)}
       </span>
       <span className="found-text">
         <span className="found-name">{name.toLowerCase()}</span>
@@ -115,7 +125,7 @@ export function SearchField(): ReactNode {
               aria-selected={index === activeIndex}
               onClick={() => choose(result)}
             >
-              <Result {...result} />
+              <Result {...result} index={index} />
             </div>
           ))}
         </div>
