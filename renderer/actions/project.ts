@@ -34,9 +34,15 @@ async function saveOrOfferElsewhere(write: () => Promise<unknown>): Promise<bool
 
 export async function save(): Promise<boolean> {
   if (!useProject.getState().status.folder) return saveAs();
-  // If the folder cannot even be read, the save says why and offers another.
-  const mayGoOn = await mergeBeforeSaving().catch(() => true);
-  return mayGoOn && saveOrOfferElsewhere(() => call('save', {}));
+  try {
+    // At once: a merge waits for strokes and dialogs, and a save must not.
+    await call('save', {});
+    return true;
+  } catch {
+    // Perhaps refused for a change from outside. Any other cause recurs, and is reported then.
+    const mayGoOn = await mergeBeforeSaving().catch(() => true);
+    return mayGoOn && saveOrOfferElsewhere(() => call('save', {}));
+  }
 }
 
 export async function saveAs(): Promise<boolean> {
