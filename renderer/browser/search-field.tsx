@@ -1,5 +1,6 @@
 import { Plus, Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { standingOf } from '../../core/document/coverage';
 import { displayCharacter, formatCodePoint } from '../../core/unicode/code-point';
 import { describeStanding, goToCodePoint } from '../actions/finding';
@@ -68,8 +69,11 @@ export function SearchField(): ReactNode {
     const found = await findGlyphs(typed);
     if (pending.current !== mine) return;
     pending.current = null;
-    setResults(found);
-    setActiveIndex(0);
+    // At once, or an Enter just after the answer would act on the results before it.
+    flushSync(() => {
+      setResults(found);
+      setActiveIndex(0);
+    });
     // An Enter that came before the answer may go to a cell, but never adds one unseen.
     if (mine.isChosen && found.length > 0 && currentFont().addressOf(found[0].codePoint))
       choose(found[0]);
