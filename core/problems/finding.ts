@@ -1,6 +1,5 @@
 import type { Bitmap, Point } from '../bitmap';
 import type { FontDocument } from '../document/document';
-import { endCodePoint } from '../sheets/sheet';
 import { displayCharacter, formatCodePoint } from '../unicode/code-point';
 import { countOf } from '../words';
 import { type FindingKind, findingId } from './finding-id';
@@ -21,7 +20,6 @@ export interface Spot {
   readonly pixel: Point;
 }
 
-const PIXELS_BETWEEN_PAUSES = 8192;
 const MAX_CHARACTERS_PER_FINDING = 1024;
 const MAX_NAMED_CHARACTERS = 8;
 
@@ -29,23 +27,6 @@ const MAX_NAMED_CHARACTERS = 8;
 export function glyphToJudge(font: FontDocument, codePoint: number): Bitmap | undefined {
   if (font.sheetsAt(codePoint).some((sheet) => sheet.misreading)) return undefined;
   return font.glyphBitmap(codePoint);
-}
-
-/** Visits the font's glyphs in ascending order, with pauses. */
-export function* visitGlyphs(
-  font: FontDocument,
-  visit: (codePoint: number, bitmap: Bitmap) => void,
-): Generator<null, void> {
-  const { width, height } = font.info.cellSize;
-  const cellsBetweenPauses = Math.min(64, Math.ceil(PIXELS_BETWEEN_PAUSES / (width * height)));
-  let next = 0;
-  for (const sheet of font.sheets) {
-    for (next = Math.max(next, sheet.firstCodePoint); next < endCodePoint(sheet); next++) {
-      if (next % cellsBetweenPauses === 0) yield null;
-      const bitmap = glyphToJudge(font, next);
-      if (bitmap) visit(next, bitmap);
-    }
-  }
 }
 
 export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -1,7 +1,8 @@
 import { type Bitmap, hasInk, sameBytes } from '../bitmap';
 import type { FontDocument } from '../document/document';
-import { type Findings, addToGroup, finding, inBatches, visitGlyphs } from './finding';
+import { type Findings, addToGroup, finding, glyphToJudge, inBatches } from './finding';
 import { type Look, looksIn, mustDiffer } from './homoglyphs';
+import { PageSurvey } from './page-survey';
 
 /** Characters with no shape of their own to compare. Fonts often give them all one placeholder. */
 const SHAPELESS = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
@@ -13,18 +14,27 @@ function hashOf({ data }: Bitmap): number {
   return hash >> 2;
 }
 
+const DRAWINGS = new PageSurvey((font, codePoint) => {
+  const bitmap = glyphToJudge(font, codePoint);
+  if (!bitmap || !hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
+  return { codePoint, ownHash: hashOf(bitmap) };
+});
+
+function areDrawnAlike(font: FontDocument, first: number, second: number): boolean {
+  const [one, other] = [font.glyphBitmap(first), font.glyphBitmap(second)];
+  return one !== undefined && other !== undefined && sameBytes(one.data, other.data);
+}
+
 /** The code points that share each drawing, by the first of them. */
 function* groupByDrawing(font: FontDocument): Generator<null, Map<number, number[]>> {
   const firstByHash = new Map<number, number>();
   const groups = new Map<number, number[]>();
-  yield* visitGlyphs(font, (codePoint, bitmap) => {
-    if (!hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
+  yield* DRAWINGS.visit(font, ({ codePoint, ownHash }) => {
     // A hash that another drawing has taken passes on to the next.
-    for (let hash = hashOf(bitmap); ; hash++) {
+    for (let hash = ownHash; ; hash++) {
       const first = firstByHash.get(hash);
       if (first === undefined) return void firstByHash.set(hash, codePoint);
-      const other = font.glyphBitmap(first);
-      if (!other || !sameBytes(other.data, bitmap.data)) continue;
+      if (!areDrawnAlike(font, first, codePoint)) continue;
       if (!groups.has(first)) groups.set(first, [first]);
       return addToGroup(groups, first, codePoint);
     }

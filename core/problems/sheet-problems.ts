@@ -11,14 +11,29 @@ import {
 } from '../sheets/sheet';
 import { formatCodePoint, isScalarValue } from '../unicode/code-point';
 import { countOf } from '../words';
+import { PageSurvey } from './page-survey';
 import type { Problem } from './problem';
 
-const CELLS_BETWEEN_PAUSES = 256;
+/** Whether a cell seems to hold a glyph, and yields none. */
+function isDropped(sheet: Sheet, codePoint: number): boolean {
+  const { marker, bitmap } = cellAt(sheet, codePoint);
+  if (marker !== 'none') return false;
+  return isScalarValue(codePoint) ? !sheet.misreading && hasStrays(bitmap) : hasInk(bitmap);
+}
+
+const DROPPED = new PageSurvey((font, codePoint) => {
+  const sheets = font.sheetsAt(codePoint).filter((sheet) => isDropped(sheet, codePoint));
+  return sheets.length > 0 ? { codePoint, sheets } : undefined;
+});
 
 /** Whatever makes a compiled font differ from what its sheets seem to show. */
 export function* findSheetProblems(font: FontDocument): Generator<Problem | null, void> {
+  const droppedBySheet = new Map(font.sheets.map((sheet) => [sheet, [] as number[]]));
+  yield* DROPPED.visit(font, ({ codePoint, sheets }) => {
+    for (const sheet of sheets) droppedBySheet.get(sheet)?.push(codePoint);
+  });
   let coveredEnd = 0;
-  for (const sheet of font.sheets) {
+  for (const [sheet, dropped] of droppedBySheet) {
     const { fileName, misreading } = sheet;
     if (misreading) {
       const message = `${fileName} ${describeMisreading(misreading)}.`;
@@ -34,7 +49,7 @@ export function* findSheetProblems(font: FontDocument): Generator<Problem | null
     }
     if (sheet.firstCodePoint < coveredEnd) yield* findHiddenGlyphs(font, sheet, coveredEnd);
     coveredEnd = Math.max(coveredEnd, endCodePoint(sheet));
-    yield* findDroppedCells(sheet);
+    yield* describeDropped(sheet, dropped);
   }
 }
 
@@ -49,18 +64,12 @@ function describeMisreading(misreading: Misreading): string {
   }
 }
 
-function* findDroppedCells(sheet: Sheet): Generator<Problem | null, void> {
+function* describeDropped(sheet: Sheet, codePoints: readonly number[]): Generator<Problem, void> {
   const { fileName } = sheet;
   const outsideUnicode: number[] = [];
-  for (let codePoint = sheet.firstCodePoint; codePoint < endCodePoint(sheet); codePoint++) {
-    if (codePoint % CELLS_BETWEEN_PAUSES === 0) yield null;
-    const cell = cellAt(sheet, codePoint);
-    if (cell.marker !== 'none') continue;
-    if (!isScalarValue(codePoint)) {
-      if (hasInk(cell.bitmap)) outsideUnicode.push(codePoint);
-    } else if (!sheet.misreading && hasStrays(cell.bitmap)) {
-      yield strayProblem(sheet, codePoint, cell);
-    }
+  for (const codePoint of codePoints) {
+    if (isScalarValue(codePoint)) yield strayProblem(sheet, codePoint, cellAt(sheet, codePoint));
+    else outsideUnicode.push(codePoint);
   }
   if (outsideUnicode.length > 0) {
     const [codePoint] = outsideUnicode;
