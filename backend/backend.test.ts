@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { readAbf } from '../core/formats/abf/abf';
+import { viewOf } from '../core/preview/testing/views';
 import { cellChange, cellOf } from '../core/testing/fonts';
 import { createBackend } from './backend';
 import { BUNDLED_FONT_FOLDER } from './testing/data';
@@ -81,6 +82,22 @@ it('reports the status and the problems after an edit', async () => {
       ),
     4000,
   );
+});
+
+it('takes an edit while a preview waits for its font', async () => {
+  const { call } = start(tempFolder(), newFolder());
+  const { projectId } = (await call('currentProject')).project.status;
+  const view = viewOf({ text: 'A', fontPath: BUNDLED_FONT_FOLDER }, { width: 20, height: 20 });
+  // The first edit waits for the journal to be made.
+  const edit = (stateId) =>
+    call('edit', { projectId, stateId, changes: [cellChange(0x40, 0x41, DOT)] });
+  await edit('first');
+  const answers = [];
+  await Promise.all([
+    call('preview', { views: [view], heldFrameId: null }).then(() => answers.push('preview')),
+    edit('second').then(() => answers.push('edit')),
+  ]);
+  expect(answers).toEqual(['edit', 'preview']);
 });
 
 it('refuses bad calls and changes nothing', async () => {

@@ -90,9 +90,10 @@ export function createBackend(options: BackendOptions): Backend {
       if (UNORDERED_CALLS.includes(callName)) return run(callName, args);
       // In turn, so that a save sees every edit made before it and none made after.
       const reply = lastTurn.then(() => run(callName, args));
-      // A job takes what it needs of the font as it starts, so nothing waits for its end.
+      // A job takes what it needs of the font as it starts, and an edit made during a preview
+      // brings another preview. So nothing waits for the end of either.
       const isJob = typeof args === 'object' && args !== null && 'jobId' in args;
-      lastTurn = isJob ? lastTurn.then(() => undefined) : reply;
+      lastTurn = isJob || callName === 'preview' ? lastTurn.then(() => undefined) : reply;
       return reply;
     },
     hasUnsavedWork: () => workspace.hasUnsavedWork,

@@ -6,8 +6,8 @@ import type { Workspace } from '../workspace';
 export function previewHandlers(workspace: Workspace): Handlers<typeof previewCalls> {
   const previewer = new Previewer();
   return {
-    preview: ({ views, heldRasterIds }) =>
-      previewer.frame(workspace.project.pixelFont, views, heldRasterIds),
+    preview: ({ views, heldFrameId }) =>
+      previewer.frame(workspace.project.pixelFont, views, heldFrameId),
     async savePreview({ view, path }) {
       const font = workspace.project.pixelFont;
       await previewer.savePng(font, await previewer.unscrolled(font, view), path);

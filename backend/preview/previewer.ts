@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { PreviewFrame } from '../../core/api/preview';
 import { UserError } from '../../core/errors';
 import type { Font } from '../../core/font/font';
@@ -7,6 +8,7 @@ import { buildScene, fittedSize } from '../../core/preview/build-scene';
 import { composite } from '../../core/preview/composite';
 import { RasterCache } from '../../core/preview/raster-cache';
 import type { Picture, SceneRaster } from '../../core/preview/scene';
+import { patchBetween } from '../../core/preview/scene-patch';
 import type { PreviewFacts, PreviewView } from '../../core/preview/settings';
 import { parseSheetFileName } from '../../core/sheets/file-name';
 import { writeFilesAtomically } from '../files';
@@ -14,23 +16,38 @@ import { encodePng } from '../png';
 import { FONT_JSON } from '../project/locate';
 import { FontLibrary } from './font-library';
 
+/** After a view that took this long, waiting edits go first, so that they reach the journal. */
+const SLOW_VIEW_MS = 20;
+
 /** Builds previews, keeping fonts, layouts and rasters from one to the next. */
 export class Previewer {
   readonly #library = new FontLibrary();
   readonly #cache = new RasterCache();
+  #last: { id: number; pictures: readonly Picture[] } = { id: 0, pictures: [] };
 
   /** The cache is left holding this frame's rasters alone, which bounds it by the views' size. */
   async frame(
     own: Font,
     views: readonly PreviewView[],
-    heldRasterIds: readonly number[],
+    heldFrameId: number | null,
   ): Promise<PreviewFrame> {
     const pictures: Picture[] = [];
-    for (const view of views) pictures.push(await this.#pictureOrProblem(own, view));
+    for (const view of views) {
+      const startMs = performance.now();
+      pictures.push(await this.#pictureOrProblem(own, view));
+      if (performance.now() - startMs > SLOW_VIEW_MS) await setImmediate();
+    }
     this.#cache.sweep();
-    const lacking = new Map<number, SceneRaster>(pictures.flatMap(({ rasters }) => [...rasters]));
-    for (const id of heldRasterIds) lacking.delete(id);
-    return { scenes: pictures.map(({ scene }) => scene), rasters: [...lacking.values()] };
+    const held = heldFrameId === this.#last.id ? this.#last.pictures : [];
+    this.#last = { id: this.#last.id + 1, pictures };
+    const lacking = new Map<number, SceneRaster>();
+    for (const { rasters } of pictures) rasters.forEach((raster, id) => lacking.set(id, raster));
+    for (const { rasters } of held) for (const id of rasters.keys()) lacking.delete(id);
+    return {
+      id: this.#last.id,
+      patches: pictures.map(({ scene }, i) => patchBetween(held[i]?.scene, scene)),
+      rasters: [...lacking.values()],
+    };
   }
 
   /** Either side of the view may be `FIT`. */

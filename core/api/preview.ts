@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { COLOR_PATTERN } from '../preview/color';
 import { MAX_SAMPLE_LENGTH, MAX_VIEWS, MAX_VIEW_SIDE_PX } from '../preview/limits';
-import type { Scene, SceneRaster } from '../preview/scene';
+import type { SceneRaster } from '../preview/scene';
+import type { ScenePatch } from '../preview/scene-patch';
 import {
   LAYOUT_CHOICES,
   MAX_WATERFALL_SIZES,
@@ -85,16 +86,20 @@ const viewSchema: z.ZodType<PreviewView> = z.object({
 });
 
 export interface PreviewFrame {
-  /** One for each view asked for. */
-  readonly scenes: readonly Scene[];
-  /** What the scenes need besides the rasters held. */
+  readonly id: number;
+  /** One for each view asked for, against the held frame's scene in the same place. */
+  readonly patches: readonly ScenePatch[];
+  /** What the scenes need besides the held frame's rasters. */
   readonly rasters: readonly SceneRaster[];
 }
 
 export const previewCalls = {
-  /** The window says what it holds, so a reload or a lost answer cannot put the two out of step. */
+  /**
+   * The window says which frame it holds, and gets the whole of the next unless that was the last
+   * one made. So a reload or a lost answer cannot put the two out of step.
+   */
   preview: returns<PreviewFrame>().given(
-    z.object({ views: z.array(viewSchema).max(MAX_VIEWS), heldRasterIds: z.array(z.int()) }),
+    z.object({ views: z.array(viewSchema).max(MAX_VIEWS), heldFrameId: z.int().nullable() }),
   ),
   /** Writes a view as a PNG, with whatever is scrolled out of it. */
   savePreview: returns().given(z.object({ view: viewSchema, path: pathSchema })),

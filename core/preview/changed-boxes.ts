@@ -1,7 +1,8 @@
 import { sameSize } from '../bitmap';
 import type { PixelBox } from '../raster/raster';
-import { boxOfQuad, isEmpty, wholeBox } from './geometry';
+import { boxOfQuad, intersection, isEmpty, union, wholeBox } from './geometry';
 import type { Layer, Quad, Scene } from './scene';
+import { sameFields } from './scene-patch';
 
 /** Past this many, one pass over the picture costs less than a pass over its quads for each. */
 const MAX_BOXES = 64;
@@ -17,9 +18,7 @@ export function changedBoxes(before: Scene | undefined, after: Scene): PixelBox[
     before.layers.every((layer, i) => haveSameFrame(layer, after.layers[i]));
   if (!isComparable) return whole;
   const boxes = after.layers
-    .flatMap(({ quads, clip }, i) =>
-      differingQuads(before.layers[i].quads, quads).map((quad) => boxOfQuad(quad, clip)),
-    )
+    .flatMap((layer, i) => boxesOfChanges(before.layers[i].quads, layer))
     .filter((box) => !isEmpty(box));
   return boxes.length > MAX_BOXES ? whole : boxes;
 }
@@ -34,22 +33,11 @@ function haveSameFrame(a: Layer, b: Layer): boolean {
   );
 }
 
-function differingQuads(before: readonly Quad[], after: readonly Quad[]): Quad[] {
-  const differing: Quad[] = [];
-  after.forEach((quad, i) => sameFields(before[i], quad) || differing.push(before[i], quad));
-  return differing;
-}
-
-/** It runs for every glyph in view after every edit, so it allocates nothing. */
-function sameFields(a: object, b: object): boolean {
-  const left = a as Record<string, unknown>;
-  const right = b as Record<string, unknown>;
-  for (const key in right) if (!(key in left)) return false;
-  for (const key in left) {
-    const one = left[key];
-    const other = right[key];
-    if (one === other) continue;
-    if (!(one instanceof Object && other instanceof Object && sameFields(one, other))) return false;
-  }
-  return true;
+/** Where each quad that differs was and is: one box if the two overlap, as for a redrawn glyph. */
+function boxesOfChanges(before: readonly Quad[], { quads, clip }: Layer): PixelBox[] {
+  return quads.flatMap((quad, i) => {
+    if (sameFields(before[i], quad)) return [];
+    const [was, is] = [boxOfQuad(before[i], clip), boxOfQuad(quad, clip)];
+    return isEmpty(intersection(was, is)) ? [was, is] : [union(was, is)];
+  });
 }

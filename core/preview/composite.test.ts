@@ -166,6 +166,6 @@ test.each(PREVIEW_MODES)('after an edit, painting the changed boxes is enough: %
     }
   }
   expect(data).toEqual(composite(after).data);
-  // The ink and the outline of two letters, before and after.
-  expect(boxes).toHaveLength(8);
+  // The ink and the outline of two letters.
+  expect(boxes).toHaveLength(4);
 });

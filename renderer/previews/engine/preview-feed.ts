@@ -1,11 +1,23 @@
 import type { PreviewFrame } from '../../../core/api/preview';
 import { MAX_VIEWS } from '../../../core/preview/limits';
-import { type Picture, type SceneRaster, rasterIdsOf } from '../../../core/preview/scene';
+import {
+  type Picture,
+  type Scene,
+  type SceneRaster,
+  rasterIdsOf,
+} from '../../../core/preview/scene';
+import { patched } from '../../../core/preview/scene-patch';
 import type { PreviewView } from '../../../core/preview/settings';
 
 export interface FrameRequest {
   readonly views: PreviewView[];
-  readonly heldRasterIds: number[];
+  readonly heldFrameId: number | null;
+}
+
+interface HeldFrame {
+  readonly id: number | null;
+  readonly scenes: readonly Scene[];
+  readonly rasters: ReadonlyMap<number, SceneRaster>;
 }
 
 export type Viewer = (picture: Picture, view: PreviewView) => void;
@@ -16,7 +28,7 @@ export type Viewer = (picture: Picture, view: PreviewView) => void;
  */
 export class PreviewFeed {
   readonly #views = new Map<Viewer, PreviewView>();
-  #rasters = new Map<number, SceneRaster>();
+  #held: HeldFrame = { id: null, scenes: [], rasters: new Map() };
   #isStale = false;
   #isBusy = false;
 
@@ -48,10 +60,11 @@ export class PreviewFeed {
       const asked = [...this.#views].slice(0, MAX_VIEWS);
       try {
         const views = asked.map(([, view]) => view);
-        const frame = await this.fetchFrame({ views, heldRasterIds: [...this.#rasters.keys()] });
-        const rasters = this.#receive(frame);
+        const frame = await this.fetchFrame({ views, heldFrameId: this.#held.id });
+        this.#held = frameAfter(this.#held, frame);
+        const { scenes, rasters } = this.#held;
         asked.forEach(([viewer, view], i) => {
-          if (this.#views.has(viewer)) viewer({ scene: frame.scenes[i], rasters }, view);
+          if (this.#views.has(viewer)) viewer({ scene: scenes[i], rasters }, view);
         });
       } catch (error) {
         this.reportFailure(error);
@@ -59,12 +72,13 @@ export class PreviewFeed {
     }
     this.#isBusy = false;
   }
+}
 
-  #receive({ scenes, rasters: added }: PreviewFrame): Map<number, SceneRaster> {
-    const needed = new Set(scenes.flatMap(rasterIdsOf));
-    // A new map, since pictures already shown still refer to the old one.
-    this.#rasters = new Map([...this.#rasters].filter(([id]) => needed.has(id)));
-    for (const raster of added) this.#rasters.set(raster.id, raster);
-    return this.#rasters;
-  }
+function frameAfter(held: HeldFrame, { id, patches, rasters: added }: PreviewFrame): HeldFrame {
+  const scenes = patches.map((patch, i) => patched(held.scenes[i], patch));
+  const needed = new Set(scenes.flatMap(rasterIdsOf));
+  // A new map, since pictures already shown still refer to the old one.
+  const rasters = new Map([...held.rasters].filter(([rasterId]) => needed.has(rasterId)));
+  for (const raster of added) rasters.set(raster.id, raster);
+  return { id, scenes, rasters };
 }
