@@ -1,3 +1,4 @@
+import { pack, unpack } from '../core/packing';
 import { glyphCanvas } from './editor';
 import { expect, test } from './support';
 import { standInOf } from './support/stand-in/launch';
@@ -36,20 +37,23 @@ test('the window is sandboxed, and the API checks sender and arguments @stand-in
     'pathOfDroppedFile',
   ]);
 
-  const call = (name, args) =>
-    editor.page.evaluate((it) => window.inkgrid.call(...it), [name, args]);
+  const call = async (name, args) =>
+    unpack(await editor.page.evaluate((it) => window.inkgrid.call(...it), [name, pack(args)]));
   expect((await call('environment', {})).value.shell).toBe('desktop');
   expect((await call('constructor', {})).message).toBe('There is no such call.');
   expect((await call('openProject', { path: 7 })).message).toContain('Bad argument "path"');
 
   const [handler] = host.ipcHandlers.values();
   const { mainFrame } = webContents;
+  const callFrom = async (senderFrame) =>
+    unpack(await handler({ senderFrame }, 'environment', pack({})));
+  expect(await callFrom(mainFrame)).toMatchObject({ ok: true });
   for (const senderFrame of [null, { url: mainFrame.url }]) {
-    expect(await handler({ senderFrame }, 'environment', {})).toMatchObject({ ok: false });
+    expect(await callFrom(senderFrame)).toMatchObject({ ok: false });
   }
   const ownUrl = mainFrame.url;
   mainFrame.url = 'inkgrid://app.other/';
-  expect(await handler({ senderFrame: mainFrame }, 'environment', {})).toMatchObject({ ok: false });
+  expect(await callFrom(mainFrame)).toMatchObject({ ok: false });
   mainFrame.url = ownUrl;
 
   for (const name of ['will-navigate', 'will-attach-webview']) {

@@ -4,6 +4,7 @@ import { BUNDLED_FONT_FOLDER } from '../backend/app-files';
 import { createBackend } from '../backend/backend';
 import type { ApiEvent, Reply } from '../core/api';
 import type { MenuItem } from '../core/api/shell';
+import { pack, unpack } from '../core/packing';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { choosePath } from './choose-path';
 import { guardClosing } from './closing';
@@ -26,7 +27,7 @@ export function startEditor(startPath?: string): Editor {
   let waitingPath: string | undefined;
 
   function emit(event: ApiEvent): void {
-    if (!window.isDestroyed()) webContents.send(EVENT_CHANNEL, event);
+    if (!window.isDestroyed()) webContents.send(EVENT_CHANNEL, pack(event));
   }
 
   function runCommand(commandId: string): void {
@@ -64,9 +65,9 @@ export function startEditor(startPath?: string): Editor {
   });
   const quit = guardClosing(window, backend, () => runCommand('file.quit'));
 
-  ipcMain.handle(CALL_CHANNEL, ({ senderFrame }, name: unknown, args: unknown) => {
+  ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name: unknown, packedArgs: Uint8Array) => {
     const isOwnPage = senderFrame === webContents.mainFrame && isOwnUrl(senderFrame.url);
-    return isOwnPage ? backend.handle(name, args) : REFUSAL;
+    return pack(isOwnPage ? await backend.handle(name, unpack(packedArgs)) : REFUSAL);
   });
   webContents.on('before-input-event', (event, input) => {
     if (process.platform !== 'darwin' || !isMacSystemKey(input)) return;
@@ -76,7 +77,7 @@ export function startEditor(startPath?: string): Editor {
   });
   webContents.on('did-navigate', () => (isPageReady = false));
   webContents.on('render-process-gone', () => (isPageReady = false));
-  window.on('closed', () => backend.close());
+  window.on('closed', () => void backend.close());
   showMenus([]);
   void window.loadURL(PAGE_URL);
 
