@@ -1,5 +1,7 @@
 import { type Bitmap, hasInk, sameBytes } from '../bitmap';
 import type { FontDocument } from '../document/document';
+import { cellCount } from '../sheets/sheet';
+import { MAX_CODE_POINT } from '../unicode/code-point';
 import { type Findings, addToGroup, finding, glyphToJudge, inBatches } from './finding';
 import { type Look, looksIn, mustDiffer } from './homoglyphs';
 import { PageSurvey } from './page-survey';
@@ -7,17 +9,19 @@ import { PageSurvey } from './page-survey';
 /** Characters with no shape of their own to compare. Fonts often give them all one placeholder. */
 const SHAPELESS = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
+const EMPTY = -1;
+
 /** FNV-1a, cut to a size that V8 keeps unboxed. */
 function hashOf({ data }: Bitmap): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < data.length; i++) hash = Math.imul(hash ^ data[i], 0x01000193);
-  return hash >> 2;
+  return hash >>> 2;
 }
 
 const DRAWINGS = new PageSurvey((font, codePoint) => {
   const bitmap = glyphToJudge(font, codePoint);
   if (!bitmap || !hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
-  return { codePoint, ownHash: hashOf(bitmap) };
+  return { codePoint, hash: hashOf(bitmap) };
 });
 
 function areDrawnAlike(font: FontDocument, first: number, second: number): boolean {
@@ -27,17 +31,22 @@ function areDrawnAlike(font: FontDocument, first: number, second: number): boole
 
 /** The code points that share each drawing, by the first of them. */
 function* groupByDrawing(font: FontDocument): Generator<null, Map<number, number[]>> {
-  const firstByHash = new Map<number, number>();
+  // An open-addressed table, at most half full. A Map of this size stalls each time that it grows.
+  const cells = font.sheets.reduce((sum, sheet) => sum + cellCount(sheet), 0);
+  const slotCount = 2 * Math.min(cells, MAX_CODE_POINT) + 1;
+  const firsts = new Int32Array(slotCount).fill(EMPTY);
+  const hashes = new Int32Array(slotCount);
   const groups = new Map<number, number[]>();
-  yield* DRAWINGS.visit(font, ({ codePoint, ownHash }) => {
-    // A hash that another drawing has taken passes on to the next.
-    for (let hash = ownHash; ; hash++) {
-      const first = firstByHash.get(hash);
-      if (first === undefined) return void firstByHash.set(hash, codePoint);
-      if (!areDrawnAlike(font, first, codePoint)) continue;
+  yield* DRAWINGS.visit(font, ({ codePoint, hash }) => {
+    let slot = hash % slotCount;
+    for (; firsts[slot] !== EMPTY; slot = (slot + 1) % slotCount) {
+      const first = firsts[slot];
+      if (hashes[slot] !== hash || !areDrawnAlike(font, first, codePoint)) continue;
       if (!groups.has(first)) groups.set(first, [first]);
       return addToGroup(groups, first, codePoint);
     }
+    firsts[slot] = codePoint;
+    hashes[slot] = hash;
   });
   return groups;
 }

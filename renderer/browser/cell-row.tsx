@@ -1,20 +1,11 @@
-import {
-  type MouseEvent,
-  type ReactNode,
-  memo,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useReducer,
-  useRef,
-} from 'react';
+import { type MouseEvent, type ReactNode, memo, useLayoutEffect, useMemo, useRef } from 'react';
 import { hasInk } from '../../core/bitmap';
 import { type CellAddress, sameAddress } from '../../core/document/change';
 import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { cellMenu } from '../commands/edit';
 import { MARKER_STYLES } from '../markers';
-import { useProject } from '../state/project';
+import { useEditCount } from '../state/edit-count';
 import { isSelected, useSelection } from '../state/selection';
 import { showPopupMenu } from '../ui/command-menu';
 import { type GridMetrics, type Line } from './grid';
@@ -41,7 +32,6 @@ export const CellRow = memo(function CellRow({
   metrics: GridMetrics;
 }): ReactNode {
   const { sheet, codePoints } = line;
-  const font = useProject((state) => state.font);
   const addresses = codePoints.map((codePoint) => ({ fileName: sheet.fileName, codePoint }));
   // A digit a cell, so that the row is drawn again only when its own part of the selection changes.
   const states = useSelection((selection) =>
@@ -56,16 +46,9 @@ export const CellRow = memo(function CellRow({
       .join(''),
   );
   const hintedCodePoints = useRef<Line['codePoints']>(null);
-  const [paintTurn, repaint] = useReducer((turn: number) => turn + 1, 0);
+  const editCount = useEditCount(codePoints);
   const canvas = useRef<HTMLCanvasElement>(null);
 
-  useEffect(
-    () =>
-      font.subscribe((effect) => {
-        if (codePoints.some((codePoint) => effect.codePoints.has(codePoint))) repaint();
-      }),
-    [font, codePoints],
-  );
   useLayoutEffect(() => {
     const cells = codePoints.map((codePoint) => cellAt(sheet, codePoint));
     const element = canvas.current;
@@ -82,7 +65,7 @@ export const CellRow = memo(function CellRow({
     paintRow(element, cells, metrics);
     const timer = setTimeout(paintWithHints);
     return () => clearTimeout(timer);
-  }, [sheet, codePoints, metrics, paintTurn]);
+  }, [sheet, codePoints, metrics, editCount]);
 
   const openMenu = (event: MouseEvent): void => {
     event.preventDefault();

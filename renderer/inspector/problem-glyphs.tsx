@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { type Bitmap, toTextArt } from '../../core/bitmap';
 import type { Problem } from '../../core/problems/problem';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { countOf } from '../../core/words';
 import { goToProblem } from '../actions/problems';
 import { INK_COLOR } from '../markers';
+import { useEditCount } from '../state/edit-count';
 import { currentFont } from '../state/project';
 import { useSelection } from '../state/selection';
 
@@ -64,10 +65,12 @@ interface Props {
 /** Each character of a finding: as it is drawn, above what it should be. */
 export function ProblemGlyphs({ problem, codePoints }: Props): ReactNode {
   const [shownCount, setShownCount] = useState(FIRST_SHOWN);
+  const shown = useMemo(() => codePoints.slice(0, shownCount), [codePoints, shownCount]);
+  useEditCount(shown);
   const hiddenCount = codePoints.length - shownCount;
   return (
     <div className="problem-glyphs">
-      {codePoints.slice(0, shownCount).map((codePoint, index) => (
+      {shown.map((codePoint, index) => (
         <Glyph key={codePoint} problem={problem} codePoint={codePoint} index={index} />
       ))}
       {hiddenCount > 0 && (

@@ -46,6 +46,13 @@ interface ItemProps {
   readonly isActive: boolean;
 }
 
+/** Every check sends the whole list anew, though a stroke changes little of it. */
+function areSame(before: ItemProps, after: ItemProps): boolean {
+  return before.problem === after.problem
+    ? before.isActive === after.isActive
+    : JSON.stringify(before) === JSON.stringify(after);
+}
+
 const ProblemItem = memo(function ProblemItem({ problem, isActive }: ItemProps): ReactNode {
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -99,7 +106,7 @@ const ProblemItem = memo(function ProblemItem({ problem, isActive }: ItemProps):
       )}
     </li>
   );
-});
+}, areSame);
 
 export function Problems(): ReactNode {
   const reported = useProject((state) => state.problems);

@@ -1,0 +1,20 @@
+import { startTransition, useEffect, useReducer } from 'react';
+import { useProject } from './project';
+
+/**
+ * Draws the component again when one of these glyphs may have changed: after the canvas, which a
+ * designer is watching. Returns a number that rises each time.
+ */
+export function useEditCount(codePoints: readonly number[]): number {
+  const font = useProject((state) => state.font);
+  const [count, raise] = useReducer((old: number) => old + 1, 0);
+  useEffect(
+    () =>
+      font.subscribe((effect) => {
+        if (effect.wholeFont || codePoints.some((each) => effect.codePoints.has(each)))
+          startTransition(raise);
+      }),
+    [font, codePoints],
+  );
+  return count;
+}
