@@ -3,7 +3,7 @@ import { UserError } from '../../core/errors';
 import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
-import type { KerningList, ListsKerning } from '../../core/formats/bmfont/kerning';
+import type { KerningList, ListsKerning } from '../../core/formats/shared/kerning';
 import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
 import { readKerning } from '../../core/formats/truetype/read/kerning';
 import { glyfReader } from '../../core/formats/truetype/read/glyf';

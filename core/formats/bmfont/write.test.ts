@@ -8,7 +8,7 @@ import { lacksFile } from '../../../backend/testing/needs';
 import { DEJAVU_SANS } from '../../raster/msdf/testing/msdfgen';
 import { croppedGlyph } from '../shared/glyphs';
 import { bmfontFormat, msdfFormat, sdfFormat } from './format';
-import { findKerning } from './kerning';
+import { findKerning } from '../shared/kerning';
 import { bytesOf, pixelFontOf, readAtlas, sampleFont, writeAtlas } from './testing/atlases';
 
 const glyphsOf = (font) =>

@@ -7,7 +7,7 @@ import { countOf } from '../../words';
 import type { Output, WriteJob, Writer } from '../writer';
 import { ALL_CHANNELS, CHANNEL_HOLDS, type Descriptor, MAX_ATLAS_TEXELS } from './descriptor';
 import type { AtlasKind } from './format';
-import { findKerning } from './kerning';
+import { findKerning } from '../shared/kerning';
 import { drawGlyph, drawPage, fieldMarginPx } from './pages';
 import { faceInText, faceInXml, pageFileName, printJson, printText, printXml } from './print';
 

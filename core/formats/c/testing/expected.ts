@@ -5,7 +5,7 @@ import type { Quad, Scene, SceneRaster } from '../../../preview/scene';
 import { rasterizeCoverage } from '../../../raster/coverage';
 import { rasterizeSdf } from '../../../raster/sdf';
 import { codePointsOf, penPositions } from '../../../text/pen-positions';
-import { thresholdedKeepingStems } from '../../truetype/read/threshold';
+import { thresholdedKeepingStems } from '../../shared/threshold';
 import type { WriteJob } from '../../writer';
 import { settingsOf } from '../settings';
 import { type Drawing, type Request, SCREEN } from './program';

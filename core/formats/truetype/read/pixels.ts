@@ -11,7 +11,7 @@ import { outlineOfPath } from './path-outline';
 import { isRectilinear } from './pixel-grid';
 import type { Sizing } from './size';
 import { strikeGlyph } from './strikes';
-import { thresholded, thresholdedKeepingStems } from './threshold';
+import { thresholded, thresholdedKeepingStems } from '../../shared/threshold';
 
 /** Far more than a cell can hold. Only damage makes a glyph so large. */
 const MAX_SIDE_PX = 8 * MAX_CELL_SIDE_PX;

@@ -1,4 +1,4 @@
-import { type Bitmap, INK } from '../../../bitmap';
+import { type Bitmap, INK } from '../../bitmap';
 
 /** `level` is the least coverage, from 1 to 255, that is ink. */
 export function thresholded({ width, height, data }: Bitmap, level: number): Bitmap {

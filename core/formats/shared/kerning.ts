@@ -2,7 +2,7 @@ import type { KerningPair } from '../../document/spacing';
 import type { Font } from '../../font/font';
 import { PixelFont } from '../../font/pixel-font';
 import { formatCodePoint } from '../../unicode/code-point';
-import { kerningWithin } from '../shared/cannot-hold';
+import { kerningWithin } from './cannot-hold';
 
 /** In font units, by left and then right code point. */
 export interface KerningList {
