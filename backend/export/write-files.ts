@@ -7,7 +7,7 @@ import { type FileWrite, attempt, statOf, writeFilesAtomically } from '../files'
 import { FONT_JSON } from '../project/locate';
 import { type FindRealPath, realPathFinder } from './real-paths';
 
-/** Waiting for the disk after each of more files takes longer than exporting them again would. */
+/** Waiting for the disk after each of more new files takes longer than exporting them again would. */
 const MAX_FLUSHED_FILES = 32;
 
 function isSourceName(filePath: string): boolean {
@@ -36,6 +36,26 @@ function makeFolder(folder: string, made: string[]): void {
   made.push(folder);
 }
 
+export function isOnDisk({ path: filePath, bytes }: FileWrite): boolean {
+  const stats = statOf(filePath);
+  if (!stats?.isFile() || stats.size !== bytes.length) return false;
+  try {
+    return fs.readFileSync(filePath).equals(bytes);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * After a power cut, a file that was renamed into place unflushed may be empty. So that is risked
+ * only where no older file would be lost. Exporting again stays quick, as few files change.
+ */
+function writeQuickly(writes: readonly FileWrite[]): void {
+  if (writes.length <= MAX_FLUSHED_FILES) return writeFilesAtomically(writes);
+  const changed = writes.filter((write) => !isOnDisk(write));
+  writeFilesAtomically(changed, { skipsFlush: changed.every((write) => !statOf(write.path)) });
+}
+
 /** Makes the folders that are needed. A failure leaves neither them nor any file behind. */
 export function writeExportFiles(
   writes: readonly FileWrite[],
@@ -47,7 +67,7 @@ export function writeExportFiles(
   try {
     for (const folder of new Set(writes.map((write) => path.dirname(write.path))))
       makeFolder(folder, made);
-    writeFilesAtomically(writes, { skipsFlush: writes.length > MAX_FLUSHED_FILES });
+    writeQuickly(writes);
   } catch (error) {
     for (const folder of made.reverse())
       if (fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
