@@ -29,15 +29,31 @@ it('reads a large picture, and refuses one that is not its stated size without k
   expect(inflate).not.toHaveBeenCalled();
 }, 30_000);
 
+/** Nothing like a font, but it packs no better than one. */
+const varied = Buffer.alloc(LENGTH);
+for (let at = 0, seed = 1; at < LENGTH; at += 50) varied[at] = seed = (seed * 48271) % 0x7fffffff;
+
+it('refuses a WOFF2 that unpacks as no font does before it has counted it all', () => {
+  expect(() => checkUnpacks(woff2Stating(255 * MB, packedZeros('brotli', LENGTH)))).toThrow(
+    'unpacks to more than 100 times its size',
+  );
+});
+
 it.each([
   ['woff', woffStating, deflated],
-  ['woff2', woff2Stating, packedZeros('brotli', LENGTH)],
+  [
+    'woff2',
+    woff2Stating,
+    zlib.brotliCompressSync(varied, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 1 } }),
+  ],
 ])(
   'refuses a %s that unpacks past its stated size',
   async (_, stating, packed) => {
     for (const length of [4 * MB, LENGTH - 1]) {
       const folder = tempFolder({ font: stating(length, packed) });
-      await expect(importFontFile(path.join(folder, 'font'))).rejects.toThrow('unpacks to more');
+      await expect(importFontFile(path.join(folder, 'font'))).rejects.toThrow(
+        'more than its header',
+      );
     }
     expect(() => checkUnpacks(stating(LENGTH, packed))).not.toThrow();
   },

@@ -11,16 +11,21 @@ const PAETH = 4;
 const LOW_BITS = 0x7f7f7f7f;
 const OPAQUE = 0xff << 24;
 
-/** `rows` holds a filter byte and then the samples, for each row. Throws on an unknown filter. */
+/**
+ * `rows` holds a filter byte and then the samples, for each row. Throws on an unknown filter.
+ * With four channels the pixels take the place of `rows`: each is written before where it was read.
+ */
 export function unfilterToRgba(
   rows: Uint8Array,
   width: number,
   height: number,
   channels: 3 | 4,
 ): Uint8Array {
-  const rgba = new Uint8Array(width * height * 4);
+  const length = width * height * 4;
+  const rgba =
+    channels === 4 ? new Uint8Array(rows.buffer, rows.byteOffset, length) : new Uint8Array(length);
   const source = new DataView(rows.buffer, rows.byteOffset, rows.length);
-  const target = new DataView(rgba.buffer);
+  const target = new DataView(rgba.buffer, rgba.byteOffset, length);
   const above = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     unfilterRow(source, y * (width * channels + 1), channels, above, target, y * width * 4);

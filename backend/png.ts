@@ -86,7 +86,7 @@ function unpackRows(chunks: readonly Chunk[]): Uint8Array {
   );
   if (expectedBytes > MAX_UNCOUNTED_BYTES) {
     const verdict = compareUnpackedSizes([{ method: 'deflate', packed, length: expectedBytes }]);
-    if (verdict !== 'exact') throw new Error(FAULTS[verdict]);
+    if (verdict !== 'exact') throw new Error(FAULTS[verdict === 'dense' ? 'long' : verdict]);
   }
   let unpacked: Uint8Array;
   try {

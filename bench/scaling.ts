@@ -3,6 +3,7 @@ import assert from 'node:assert';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { writableFormats } from '../backend/export/run';
 import { importFontFile } from '../backend/import/run';
 import { OpenProject } from '../backend/open-project';
 import { loadProject } from '../backend/project/load';
@@ -18,8 +19,18 @@ import { measureInkgrid } from './support/process';
 
 const UNIFONT = '/usr/share/unifont/unifont.hex';
 const MAX_GROWTH = 12;
-/** Those that can hold a whole font of this size. FORMATS=a,b picks others. */
-const FORMATS = (process.env.FORMATS ?? 'bdf,hex,c,ttf,woff2,bmfont,pbf').split(',');
+/** FORMATS=a,b picks some. */
+const FORMATS = process.env.FORMATS?.split(',') ?? writableFormats().map(({ id }) => id);
+/** For the formats that do not take all of Unifont as it is. */
+const SPECIAL_CASES: Partial<Record<string, { note: string; suffix?: string; flags?: string[] }>> =
+  {
+    abf: { note: 'it holds 6x12 cells only, so these are 56,320 glyphs of noise', suffix: '-6x12' },
+    psf: {
+      note: 'with --slots all, as a console takes only 512 drawings',
+      flags: ['--slots', 'all'],
+    },
+    gfx: { note: 'the whole font is opened, but the format holds 256 codes' },
+  };
 
 /** Seeded noise in 6x12 cells, 256 to a sheet, from the second plane so as to meet no surrogates. */
 function noiseFont(sheetCount: number): FontDocument {
@@ -80,14 +91,18 @@ if (!lacksFile(UNIFONT)) {
   compare('info', (source) => ['info', source]);
   compare('import', (source) => ['import', `${source}.hex`, '-o', `${source}-imported`]);
   compare('compile', (source) => ['compile', `${source}-6x12`, '-o', `${source}.abf`]);
-  for (const id of FORMATS)
+  for (const id of FORMATS) {
+    const { note, suffix = '', flags = [] } = SPECIAL_CASES[id] ?? {};
+    if (note) console.log(`  export ${id}: ${note}.`);
     compare(`export ${id}`, (source) => [
       'export',
-      source,
+      source + suffix,
       '--format',
       id,
+      ...flags,
       '-o',
       `${source}-out.${id}`,
     ]);
+  }
   fs.rmSync(root, { recursive: true });
 }

@@ -11,8 +11,8 @@ import {
   writableFormat,
 } from '../export/run';
 import { loadExportSource } from '../export/source';
-import { refuseSourceFile, writeExportFiles } from '../export/write-files';
-import { type FileWrite, readFile, realPathOf, statOf } from '../files';
+import { isOnDisk, refuseSourceFile, writeExportFiles } from '../export/write-files';
+import { type FileWrite, realPathOf, statOf } from '../files';
 import { readTextFile } from '../text-file';
 import { readBuildFile } from './build-file';
 import { stampOf } from './stamp';
@@ -55,9 +55,11 @@ async function buildTarget(target: Target): Promise<BuiltExport | undefined> {
   const { formatId, sourcePath, sizePx, name, options, textPaths } = target.recipe;
   const format = writableFormat(formatId);
   const ranges = await blame(target, 'text_files', () => subsetRanges(target));
-  const source = await blame(target, 'path', () => loadExportSource(sourcePath, format, sizePx));
+  const subset = ranges && ranges.length + textPaths.length > 0 ? { ranges: ranges.join() } : {};
+  const source = await blame(target, 'path', () =>
+    loadExportSource(sourcePath, format, sizePx, { subset }),
+  );
   if (!ranges || !source) return undefined;
-  const subset = ranges.length + textPaths.length > 0 ? { ranges: ranges.join() } : {};
   const settings = { subset, options, name };
   return blame(target, 'format', async () => {
     const built = await buildExport(source.font, format, settings);
@@ -65,15 +67,6 @@ async function buildTarget(target: Target): Promise<BuiltExport | undefined> {
     if (verdict.outcome === 'differs') throw new UserError(verdict.message);
     return { ...built, warnings: [...source.warnings, ...built.warnings] };
   });
-}
-
-function isOnDisk({ path: filePath, bytes }: FileWrite): boolean {
-  const stats = statOf(filePath);
-  return (
-    !!stats?.isFile() &&
-    stats.size === bytes.length &&
-    Buffer.compare(readFile(filePath), bytes) === 0
-  );
 }
 
 /** Refuses a file that an earlier table writes, or that the build reads. */

@@ -29,7 +29,7 @@ export async function runExportJob(
   const format = writableFormat(formatId);
   const { font, warnings } =
     'path' in data
-      ? await loadExportSource(data.path, format, data.sizePx)
+      ? await loadExportSource(data.path, format, data.sizePx, { subset: settings.subset })
       : { font: new PortablePixelFont(new FontDocument(data)), warnings: [] };
   if (!written) {
     const built = await buildExport(font, format, { ...settings, reportProgress });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { PixelFont } from '../../core/font/pixel-font';
 import { loadProject } from '../project/load';
 import { BUNDLED_FONT_FOLDER } from '../testing/data';
@@ -34,6 +34,13 @@ describe.each(writableFormats())('$id', (format) => {
     expect(await buildExport(font, format, { subset })).toEqual(
       await buildExport(font, format, { subset }),
     );
+  });
+
+  it('keeps no outline of the glyphs that it writes', async () => {
+    const keep = vi.spyOn(font, 'glyph');
+    await buildExport(font, format, { subset });
+    expect(keep).not.toHaveBeenCalled();
+    keep.mockRestore();
   });
 
   it('reads back from disk, whatever the name', async () => {

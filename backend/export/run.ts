@@ -10,6 +10,7 @@ import { fileStemOf } from '../../core/formats/file-stem';
 import { type RawOptions, resolveOptions } from '../../core/formats/options';
 import type { RendersMapGlyphs } from '../../core/formats/pbf/write';
 import { FORMATS } from '../../core/formats/table';
+import type { CompressesBrotli } from '../../core/formats/truetype/write/woff2';
 import type { Output, OutputFile, WriteJob, Writer } from '../../core/formats/writer';
 import { listCodePoints } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
@@ -53,7 +54,7 @@ export function createWriteJob<Source extends Font>(
   format: Format,
   codePoints: readonly number[],
   { options = {}, name = font.style.familyName, threadCount, reportProgress }: ExportSettings,
-): WriteJob<Source> & RendersMapGlyphs {
+): WriteJob<Source> & RendersMapGlyphs & CompressesBrotli {
   return {
     font,
     name,
@@ -63,6 +64,7 @@ export function createWriteJob<Source extends Font>(
     options: resolveOptions(format, options),
     encodePng: (image) => encodePng(image),
     openWeight: (weight, sourcePath) => openWeight(font, weight, sourcePath),
+    compressBrotli: async (...args) => (await import('./brotli')).compressBrotli(...args),
     async renderMapGlyphs(face) {
       const { renderFaces } = await import('../map-glyphs/render');
       return (await renderFaces([face], { threadCount, reportProgress }))[0];

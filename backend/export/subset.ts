@@ -23,13 +23,14 @@ function blockRange(name: string): CodePointRange {
   return [block.first, block.last];
 }
 
-/** What the subset's parts name between them. With no part, everything. */
-export async function selectCodePoints(
-  available: number[],
-  { ranges, blocks, textFile, encoding }: Subset,
-): Promise<Selection> {
-  if (ranges === undefined && blocks === undefined && textFile === undefined)
-    return { codePoints: available, lacking: [] };
+/** By code point, and not 0 for what the subset's parts name between them. Undefined with no part. */
+export async function askedFor({
+  ranges,
+  blocks,
+  textFile,
+  encoding,
+}: Subset): Promise<Uint8Array | undefined> {
+  if (ranges === undefined && blocks === undefined && textFile === undefined) return undefined;
   const asked = new Uint8Array(MAX_CODE_POINT + 1);
   for (const [first, last] of [...parseRanges(ranges ?? ''), ...(blocks ?? []).map(blockRange)])
     asked.fill(IN_RANGE, first, last + 1);
@@ -38,6 +39,13 @@ export async function selectCodePoints(
     const uses = await runSliced(countCharacters(text), () => Promise.resolve());
     for (const { codePoint } of uses) asked[codePoint] = IN_TEXT;
   }
+  return asked;
+}
+
+/** With no part to the subset, everything. */
+export async function selectCodePoints(available: number[], subset: Subset): Promise<Selection> {
+  const asked = await askedFor(subset);
+  if (!asked) return { codePoints: available, lacking: [] };
   const codePoints = available.filter((codePoint) => asked[codePoint]);
   for (const codePoint of codePoints) asked[codePoint] = 0;
   const lacking: number[] = [];

@@ -1,4 +1,5 @@
 import zlib from 'node:zlib';
+import { MAX_WOFF2_RATIO } from '../../core/formats/truetype/conventions';
 import { DAMAGED_PACKING, type PackedPart, checkContainer } from '../../core/formats/truetype/read/container';
 import { MAX_UNCOUNTED_BYTES, type SizeVerdict, compareUnpackedSizes } from '../unpacked-size';
 
@@ -22,5 +23,7 @@ export function checkUnpacks(bytes: Uint8Array): void {
   const verdicts = isLarge ? [compareUnpackedSizes(parts)] : parts.map(compareByUnpacking);
   if (verdicts.includes('long'))
     throw new Error(`${DAMAGED_PACKING}: it unpacks to more than its header declares`);
+  if (verdicts.includes('dense'))
+    throw new Error(`${DAMAGED_PACKING}: it unpacks to more than ${MAX_WOFF2_RATIO} times its size`);
   if (verdicts.some((verdict) => verdict !== 'exact')) throw new Error(DAMAGED_PACKING);
 }

@@ -1,6 +1,6 @@
 import type { Glyph } from '../../core/font/font';
 import type { Outline } from '../../core/outline/outline';
-import { type Face, advanceOf, hasOutlines, hasTable } from '../../core/formats/truetype/read/face';
+import { type Face, advanceOf, hasOutlines, hasTable, transientGlyphOf } from '../../core/formats/truetype/read/face';
 import { imageReader } from './images';
 import { outlineOfPath } from '../../core/formats/truetype/read/path-outline';
 
@@ -18,7 +18,7 @@ export function glyphReader(face: Face): (glyphId: number) => Glyph {
     if (!hasOutlines(face)) {
       return { advance: advanceOf(face, glyphId), outline: [], image };
     }
-    const source = face.getGlyph(glyphId);
+    const source = transientGlyphOf(face, glyphId);
     const outline = outlineOfPath(source.path.commands);
     return {
       advance: source.advanceWidth,
@@ -38,5 +38,5 @@ function silhouetteOfLayers(face: Face, layers: Face['COLR'], glyphId: number): 
   if (!base || !layerRecords) return [];
   return layerRecords
     .slice(base.firstLayerIndex, base.firstLayerIndex + base.numLayers)
-    .flatMap(({ gid }) => outlineOfPath(face.getGlyph(gid).path.commands));
+    .flatMap(({ gid }) => outlineOfPath(transientGlyphOf(face, gid).path.commands));
 }

@@ -7,7 +7,7 @@ import type { KerningList, ListsKerning } from '../../core/formats/shared/kernin
 import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
 import { readKerning } from '../../core/formats/truetype/read/kerning';
 import { glyfReader } from '../../core/formats/truetype/read/glyf';
-import type { StreamsGlyphs } from '../../core/formats/pbf/ranges';
+import type { ReadsUnoriented } from '../../core/formats/pbf/ranges';
 import { checkUnpacks } from './container';
 import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
@@ -33,7 +33,7 @@ export function readOutlineFont(filePath: string, bytes: Uint8Array, weight?: nu
 }
 
 /** Glyphs and pairs are read when first asked for, so a font of any size opens at once. */
-class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
+class OutlineFont implements PortableFont, ListsKerning, ReadsUnoriented {
   readonly isPixelFont = false;
   readonly recipe: FontRecipe;
   readonly glyphCost: number;
@@ -74,23 +74,27 @@ class OutlineFont implements PortableFont, ListsKerning, StreamsGlyphs {
   }
 
   glyph(codePoint: number): Glyph | undefined {
-    let glyph = this.#glyphs.get(codePoint);
-    if (glyph || !this.#codePoints.has(codePoint)) return glyph;
-    glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () =>
-      this.#readGlyph(this.face._cmapProcessor.lookup(codePoint)),
-    );
-    this.#glyphs.set(codePoint, glyph);
+    const glyph = this.transientGlyph(codePoint);
+    if (glyph) this.#glyphs.set(codePoint, glyph);
     return glyph;
   }
 
   transientGlyph(codePoint: number): Glyph | undefined {
+    const kept = this.#glyphs.get(codePoint);
+    if (kept || !this.#codePoints.has(codePoint)) return kept;
+    return this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () =>
+      this.#readGlyph(this.face._cmapProcessor.lookup(codePoint)),
+    );
+  }
+
+  unorientedGlyph(codePoint: number): Glyph | undefined {
     if (!this.#codePoints.has(codePoint)) return undefined;
     const glyph = this.#reading(`its glyph for ${formatCodePoint(codePoint)}`, () => {
       const read = this.#readGlyf?.(this.face._cmapProcessor.lookup(codePoint));
       // A blank one may have layers or a picture.
       return read?.outline.length ? read : undefined;
     });
-    return glyph ?? this.glyph(codePoint);
+    return glyph ?? this.transientGlyph(codePoint);
   }
 
   kerning(left: number, right: number): number {

@@ -3,7 +3,7 @@ import { UserError, messageOf } from '../../core/errors';
 import type { Format } from '../../core/formats/entry';
 import { guessGrid } from '../../core/formats/grid/guess';
 import { readGrid } from '../../core/formats/grid/read';
-import type { SourceFont } from '../../core/formats/reader';
+import type { ReadContext, SourceFont } from '../../core/formats/reader';
 import { FORMATS } from '../../core/formats/table';
 import { type FittedFont, fitFont } from '../../core/import/fit';
 import type { ImportOptions } from '../../core/import/options';
@@ -14,6 +14,8 @@ import { decodePng } from '../png';
 import { loadNamedImage } from './named-image';
 import { unpack } from './unpack';
 
+type ReadOptions = ImportOptions & Pick<ReadContext, 'chooseCodePoints'>;
+
 export interface ImportedFont extends FittedFont {
   readonly formatId: string;
   readonly grid?: ImportPreview['grid'];
@@ -22,7 +24,7 @@ export interface ImportedFont extends FittedFont {
 /** Any font file that can be read, known by its content, as a project that is not yet saved. */
 export async function importFontFile(
   filePath: string,
-  options: ImportOptions = {},
+  options: ReadOptions = {},
 ): Promise<ImportedFont> {
   const { font, failure, formatId, grid } = await previewFontFile(filePath, options);
   if (!font) throw new UserError(failure);
@@ -32,7 +34,7 @@ export async function importFontFile(
 /** Throws only if no option could help: the file cannot be opened, or its format is unknown. */
 export async function previewFontFile(
   filePath: string,
-  options: ImportOptions,
+  options: ReadOptions,
   reportProgress: (share: number) => void = () => undefined,
 ): Promise<ImportPreview> {
   const explain = (error: unknown): string => {
@@ -101,7 +103,7 @@ async function openFont(
   bytes: Uint8Array,
   filePath: string,
   extension: string,
-  options: ImportOptions,
+  options: ReadOptions,
 ): Promise<OpenedFile> {
   if (bytes.length === 0) throw new UserError('It is empty.');
   const readable = FORMATS.filter((format): format is Readable => !!format.reading);

@@ -96,8 +96,15 @@ export interface Font {
   codePoints(): number[];
   /** The same object until that glyph is edited. Throws a `UserError` if its data is damaged. */
   glyph(codePoint: number): Glyph | undefined;
+  /** Equal to `glyph`'s, but not kept. A font that keeps its glyphs has this: see `glyphOnce`. */
+  transientGlyph?(codePoint: number): Glyph | undefined;
   /** What to show in place of a character that the font lacks. */
   readonly missingGlyph: Glyph;
   /** Added to the left character's advance. */
   kerning(leftCodePoint: number, rightCodePoint: number): number;
+}
+
+/** For a pass over a whole font, whose outlines would take some 14 KB each if they were kept. */
+export function glyphOnce(font: Font, codePoint: number): Glyph | undefined {
+  return font.transientGlyph ? font.transientGlyph(codePoint) : font.glyph(codePoint);
 }

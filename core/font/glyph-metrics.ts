@@ -10,17 +10,25 @@ export function pointsToPixels(sizePt: number, dpi: number): number {
 
 /** Of the curves themselves, not their control points. Undefined if there are none. */
 export function outlineBounds(outline: Outline): Bounds | undefined {
-  let [xMin, yMin, xMax, yMax] = [Infinity, Infinity, -Infinity, -Infinity];
+  const bounds = { xMin: Infinity, yMin: Infinity, xMax: -Infinity, yMax: -Infinity };
+  const include = (x: number, y: number): void => {
+    bounds.xMin = Math.min(bounds.xMin, x);
+    bounds.xMax = Math.max(bounds.xMax, x);
+    bounds.yMin = Math.min(bounds.yMin, y);
+    bounds.yMax = Math.max(bounds.yMax, y);
+  };
   for (const contour of outline) {
     for (const segment of contour) {
-      const [xs, ys] = [extremes(segment, 'x'), extremes(segment, 'y')];
-      xMin = Math.min(xMin, ...xs);
-      xMax = Math.max(xMax, ...xs);
-      yMin = Math.min(yMin, ...ys);
-      yMax = Math.max(yMax, ...ys);
+      const { x, y } = segment[0];
+      const end = segment[segment.length - 1];
+      include(x, y);
+      include(end.x, end.y);
+      if (segment.length === 2) continue;
+      for (const turn of turningValues(segment, 'x')) include(turn, y);
+      for (const turn of turningValues(segment, 'y')) include(x, turn);
     }
   }
-  return xMin <= xMax ? { xMin, yMin, xMax, yMax } : undefined;
+  return bounds.xMin <= bounds.xMax ? bounds : undefined;
 }
 
 /** Of its outline, or else of its PNG image. Undefined for a blank glyph. */
@@ -45,11 +53,11 @@ export function verticalMetrics(
   return { advance, topBearing, bottomBearing: advance - topBearing - (yMax - yMin) };
 }
 
-/** One coordinate at the segment's ends and wherever it turns back between them. */
-function extremes(segment: Segment, axis: 'x' | 'y'): number[] {
+/** One coordinate, wherever a curve turns back on that axis. */
+function turningValues(segment: Segment, axis: 'x' | 'y'): number[] {
   const values = segment.map((point) => point[axis]);
   const turns = turningTimes(differences(values)).filter((t) => t > 0 && t < 1);
-  return [values[0], values[values.length - 1], ...turns.map((t) => valueAt(values, t))];
+  return turns.map((t) => valueAt(values, t));
 }
 
 function differences(values: readonly number[]): number[] {
@@ -58,7 +66,6 @@ function differences(values: readonly number[]): number[] {
 
 /** The roots of the derivative. One that does not exist comes out as NaN or infinite. */
 function turningTimes(slopes: readonly number[]): number[] {
-  if (slopes.length === 1) return [];
   const [c, halfB] = [slopes[0], slopes[1] - slopes[0]];
   if (slopes.length === 2) return [-c / halfB];
   const a = slopes[2] - slopes[1] - halfB;

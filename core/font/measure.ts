@@ -11,11 +11,14 @@ export interface InkExtent {
 
 export function inkExtent({ width, height, data }: Bitmap): InkExtent | undefined {
   let [left, top, right, bottom] = [width, height, 0, 0];
-  for (let i = data.indexOf(INK); i >= 0; i = data.indexOf(INK, i + 1)) {
-    left = Math.min(left, i % width);
-    right = Math.max(right, (i % width) + 1);
-    top = Math.min(top, Math.floor(i / width));
-    bottom = Math.floor(i / width) + 1;
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      if (data[at++] !== INK) continue;
+      if (x < left) left = x;
+      if (x >= right) right = x + 1;
+      if (y < top) top = y;
+      bottom = y + 1;
+    }
   }
   return right > 0 ? { left, top, right, bottom } : undefined;
 }

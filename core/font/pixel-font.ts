@@ -98,11 +98,14 @@ export class PixelFont implements Font {
   glyph(codePoint: number): Glyph | undefined {
     const cached = this.#glyphs.get(codePoint);
     if (cached) return cached;
-    const bitmap = this.bitmap(codePoint);
-    if (!bitmap) return undefined;
-    const glyph = this.#glyphOf(bitmap, this.advance(codePoint));
-    this.#glyphs.set(codePoint, glyph);
+    const glyph = this.transientGlyph(codePoint);
+    if (glyph) this.#glyphs.set(codePoint, glyph);
     return glyph;
+  }
+
+  transientGlyph(codePoint: number): Glyph | undefined {
+    const bitmap = this.bitmap(codePoint);
+    return bitmap && this.#glyphOf(bitmap, this.advance(codePoint));
   }
 
   advance(codePoint: number): number {

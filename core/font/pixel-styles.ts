@@ -1,7 +1,8 @@
 import type { Bitmap } from '../bitmap';
 import type { FontInfo } from '../document/info';
+import { movePoints } from '../outline/clean';
 import { dotPixels } from '../outline/dot-pixels';
-import type { Outline, Segment } from '../outline/outline';
+import type { Outline } from '../outline/outline';
 import { smoothPixels } from '../outline/smooth-pixels';
 import { tracePixels } from '../outline/trace-pixels';
 import type { Font, FontMetrics, FontStyle, Glyph } from './font';
@@ -22,12 +23,7 @@ export function pixelOutline(
   style: PixelStyle,
 ): Outline {
   const outline = TRACERS[style](bitmap, baseline);
-  if (origin === 0) return outline;
-  return outline.map((contour) =>
-    contour.map(
-      (segment) => segment.map(({ x, y }) => ({ x: x - origin, y })) as unknown as Segment,
-    ),
-  );
+  return origin === 0 ? outline : movePoints(outline, ({ x, y }) => ({ x: x - origin, y }));
 }
 
 /** Shades and quadrants are patterns that tile, and their corner contacts are no diagonals. */
@@ -69,15 +65,27 @@ export class StyledPixelFont implements Font {
 
   glyph(codePoint: number): Glyph | undefined {
     const square = this.font.glyph(codePoint);
-    if (!square || (this.pixelStyle === 'smooth' && isBlockElement(codePoint))) return square;
+    if (!square || this.#staysSquare(codePoint)) return square;
     const cached = this.#glyphs.get(square);
     if (cached) return cached;
     const bitmap = this.font.bitmap(codePoint);
     return bitmap && this.#restyle(square, bitmap);
   }
 
+  transientGlyph(codePoint: number): Glyph | undefined {
+    const { font } = this;
+    const bitmap = font.bitmap(codePoint);
+    if (!bitmap || this.#staysSquare(codePoint)) return font.transientGlyph(codePoint);
+    const outline = pixelOutline(bitmap, font.info, this.pixelStyle);
+    return { advance: font.advance(codePoint), outline };
+  }
+
   kerning(leftCodePoint: number, rightCodePoint: number): number {
     return this.font.kerning(leftCodePoint, rightCodePoint);
+  }
+
+  #staysSquare(codePoint: number): boolean {
+    return this.pixelStyle === 'smooth' && isBlockElement(codePoint);
   }
 
   #restyle(square: Glyph, bitmap: Bitmap): Glyph {

@@ -33,6 +33,8 @@ export interface SourceFont {
 export interface ReadContext {
   /** For outline fonts. Without it, a pixel font's native size. */
   readonly sizePx?: number;
+  /** Picks from a font's code points, ascending. A reader that must rasterise draws only those. */
+  readonly chooseCodePoints?: (available: number[]) => number[];
   /** From 0 to 1: the coverage or opacity from which a pixel is ink. */
   readonly threshold?: number;
   /** For a file that does not say which characters its codes stand for: `cp437`, `koi8-r`. */

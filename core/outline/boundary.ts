@@ -2,6 +2,7 @@
 // Between two cuts the winding number on each side is constant, so one ray settles the whole span.
 import { Bands } from './bands';
 import { Chains, FIRST, LAST } from './chains';
+import { isKnownClean } from './clean';
 import { Contacts } from './contacts';
 import { FINE_TOLERANCE_PX, type Projection, flattenInto } from './flatten';
 import type { Outline } from './outline';
@@ -31,6 +32,7 @@ export function flatBoundary(
   tolerancePx: number,
 ): Polylines {
   flattenInto(flattened, outline, projection, tolerancePx);
+  if (isKnownClean(outline)) return flattened;
   const spans = boundarySpans(flattened);
   if (!spans) return flattened;
   // Where curves cross at a shallow angle, a chord's error moves the crossing many times as far.

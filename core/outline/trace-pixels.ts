@@ -1,4 +1,5 @@
 import { type Bitmap, INK } from '../bitmap';
+import { markClean } from './clean';
 import type { Contour, Outline, OutlinePoint, Segment } from './outline';
 
 // In the bitmap's coordinates. Each heading is a right turn from the one before.
@@ -39,18 +40,20 @@ export function tracePixels(
     const contour: Segment[] = [];
     let heading = exits[start] & (1 << EAST) ? EAST : SOUTH;
     let vertex = start;
+    let from = pointAt(vertex);
     do {
-      const from = pointAt(vertex);
       for (; exits[vertex] & (1 << heading); vertex += steps[heading]) {
         exits[vertex] &= ~(1 << heading);
       }
-      contour.push([from, pointAt(vertex)]);
+      const to = pointAt(vertex);
+      contour.push([from, to]);
+      from = to;
       const preferred = (heading + preferredTurn) % 4;
       heading = exits[vertex] & (1 << preferred) ? preferred : (preferred + 2) % 4;
     } while (vertex !== start);
     contours.push(contour);
   }
-  return contours;
+  return markClean(contours);
 }
 
 function markExits({ width, height, data }: Bitmap): void {

@@ -1,4 +1,5 @@
 import { type Span, boundarySpans } from './boundary';
+import { isKnownClean } from './clean';
 import { type Projection, flattenInto } from './flatten';
 import type { Contour, Outline, OutlinePoint, Segment } from './outline';
 import { Polylines } from './polylines';
@@ -20,6 +21,7 @@ const paths = new Polylines();
  * An outline that needs no change is returned itself, so `===` tells whether it had overlaps.
  */
 export function removeOverlaps(outline: Outline): Outline {
+  if (isKnownClean(outline)) return outline;
   flattenInto(paths, outline, FONT_UNITS, largerSide(outline) * RELATIVE_TOLERANCE || 1);
   const spans = boundarySpans(paths);
   if (!spans) return outline;

@@ -90,22 +90,23 @@ function fillShelves(
 }
 
 /**
- * One page of `rasters`, which are in the layout's order. With 3 bytes a texel (MSDF) it is opaque
+ * One page of `rasters`, which are in the layout's order; only the page's own are asked for. With 3 bytes a texel (MSDF) it is opaque
  * RGB on black. With 1, all four channels hold the value, so a shader may read any of them.
  */
 export function drawAtlasPage(
   layout: AtlasLayout,
   page: number,
-  rasters: readonly (Size & { readonly data: Uint8Array })[],
+  rasters: { at(index: number): (Size & { readonly data: Uint8Array }) | undefined },
   bytesPerTexel: 1 | 3,
 ): RgbaImage {
   const { pageSize, slots } = layout;
   const data = new Uint8Array(pageSize.width * pageSize.height * 4);
   const isRgb = bytesPerTexel === 3;
   if (isRgb) for (let alpha = 3; alpha < data.length; alpha += 4) data[alpha] = 255;
-  for (const [index, { width, height, data: texels }] of rasters.entries()) {
-    const slot = slots[index];
-    if (slot.page !== page) continue;
+  for (const [index, slot] of slots.entries()) {
+    const raster = slot.page === page && rasters.at(index);
+    if (!raster) continue;
+    const { width, height, data: texels } = raster;
     for (let y = 0, from = 0; y < height; y++) {
       let to = ((slot.y + y) * pageSize.width + slot.x) * 4;
       for (let x = 0; x < width; x++, from += bytesPerTexel, to += 4) {

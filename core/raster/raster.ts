@@ -41,7 +41,7 @@ export function pixelBoxOfPaths({ xy, pointCount }: Polylines, marginPx = 0): Pi
   return boxAround(minX, minY, maxX, maxY, marginPx);
 }
 
-function boxAround(
+export function boxAround(
   minX: number,
   minY: number,
   maxX: number,

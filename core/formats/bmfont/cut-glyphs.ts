@@ -6,6 +6,7 @@ import { cropToInk } from '../shared/glyphs';
 import { CHANNEL_HOLDS, type CharRecord, MAX_ATLAS_TEXELS } from './descriptor';
 import { type Entry, failAt, numberIn, textIn } from './entries';
 import { type PageHints, findInk } from './ink';
+import { shrinkGlyph } from './shrink';
 
 export interface PlacedChar extends CharRecord {
   readonly place: string;
@@ -20,10 +21,14 @@ export interface Header {
   readonly base: number;
 }
 
+const NO_PIXELS = blankBitmap({ width: 0, height: 0 });
+
+/** Each is shrunk as soon as it is cut, since a large font's fields would not fit in memory. */
 export function cutGlyphs(
   chars: readonly PlacedChar[],
   header: Header,
   { loadImage, threshold = 0.5 }: ReadContext,
+  texelsPerPixel: number,
 ): { glyphs: Map<number, SourceGlyph>; isField: boolean; warnings: string[] } {
   const glyphs = new Map<number, SourceGlyph>();
   const charsByPage = new Map<number, PlacedChar[]>();
@@ -35,12 +40,8 @@ export function cutGlyphs(
     texelCount += width * height;
     if (texelCount > MAX_ATLAS_TEXELS)
       failAt(char, `the glyphs pass the limit of ${MAX_ATLAS_TEXELS / 1e6} megapixels`);
-    glyphs.set(codePoint, {
-      bitmap: blankBitmap({ width: 0, height: 0 }),
-      left: 0,
-      top: 0,
-      advance: xadvance,
-    });
+    const blank = { bitmap: NO_PIXELS, left: 0, top: 0, advance: xadvance };
+    glyphs.set(codePoint, shrinkGlyph(blank, texelsPerPixel));
     if (width * height === 0) continue;
     if (!charsByPage.has(page)) charsByPage.set(page, []);
     charsByPage.get(page)?.push(char);
@@ -73,15 +74,9 @@ export function cutGlyphs(
         }
       }
       shadedCount += Number(isShaded);
-      glyphs.set(
-        char.codePoint,
-        cropToInk({
-          bitmap,
-          left: char.xoffset,
-          top: header.base - char.yoffset,
-          advance: char.xadvance,
-        }),
-      );
+      const top = header.base - char.yoffset;
+      const glyph = cropToInk({ bitmap, left: char.xoffset, top, advance: char.xadvance });
+      glyphs.set(char.codePoint, shrinkGlyph(glyph, texelsPerPixel));
     }
   }
   if (!isField && shadedCount > 0) {

@@ -37,8 +37,9 @@ export function drawPage(
   kind: AtlasKind,
   layout: AtlasLayout,
   page: number,
-  rasters: readonly Raster[],
+  glyphs: readonly { draw(): Raster }[],
 ): RgbaImage {
+  const rasters = { at: (index: number) => glyphs[index].draw() };
   const image = drawAtlasPage(layout, page, rasters, kind === 'msdf' ? 3 : 1);
   const { data } = image;
   if (kind === 'sdf') for (let i = 3; i < data.length; i += 4) data[i] = 255;

@@ -11,7 +11,7 @@ import { type PlacedChar, cutGlyphs } from './cut-glyphs';
 import { ALL_CHANNELS } from './descriptor';
 import { type Entry, failAt, numberIn, textIn } from './entries';
 import { parseDescriptor } from './parse';
-import { findPixelSide, shrinkFont } from './shrink';
+import { findPixelSide, shrinkGlyph, shrinkLengths } from './shrink';
 
 export const readBmfont: Reader = async (bytes, context) => {
   const { font, isField } = await readTexels(bytes, context);
@@ -19,7 +19,8 @@ export const readBmfont: Reader = async (bytes, context) => {
   const side = findPixelSide(font);
   const grid = side > 1 ? `, and each square of ${side}x${side} texels one pixel` : '';
   const warning = `The atlas is a distance field. What lies inside its edges became ink${grid}.`;
-  return { ...shrinkFont(font, side), warnings: [...font.warnings, warning] };
+  const glyphs = new Map([...font.glyphs].map(([code, glyph]) => [code, shrinkGlyph(glyph, side)]));
+  return { ...shrinkLengths(font, side), glyphs, warnings: [...font.warnings, warning] };
 };
 
 /** Our own files, from their first descriptor, back at the size of the font that they came from. */
@@ -33,14 +34,16 @@ export async function readWritten(
     if (!page) throw new UserError(`Its page ${name} is missing.`);
     return decodePng(page.bytes, name);
   };
-  const { font } = await readTexels(files[0].bytes, { loadImage });
-  // A single wrong texel leaves the font enlarged, and so fails the comparison.
-  return findPixelSide(font) % texelsPerPixel === 0 ? shrinkFont(font, texelsPerPixel) : font;
+  // A single wrong texel leaves its glyph enlarged, and so fails the comparison.
+  const { font } = await readTexels(files[0].bytes, { loadImage }, texelsPerPixel);
+  return shrinkLengths(font, texelsPerPixel);
 }
 
+/** Only the glyphs are shrunk by `texelsPerPixel`. */
 async function readTexels(
   bytes: Uint8Array,
   context: ReadContext,
+  texelsPerPixel = 1,
 ): Promise<{ font: SourceFont; isField: boolean }> {
   const { entries, warnings } = await parseDescriptor(bytes);
   const all = (tag: string): Entry[] => entries.filter((entry) => entry.tag === tag);
@@ -63,7 +66,12 @@ async function readTexels(
   const { charset, warnings: assumptions } = await charsetOf(info, ids, context.charset);
   const { chars, warnings: losses } = readChars(charEntries, charset, whole);
   const isField = all('distancefield').some((entry) => /sdf/i.test(textIn(entry, 'fieldType')));
-  const cut = cutGlyphs(chars, { info, common, base, pages: all('page'), isField }, context);
+  const cut = cutGlyphs(
+    chars,
+    { info, common, base, pages: all('page'), isField },
+    context,
+    texelsPerPixel,
+  );
   warnings.push(...assumptions, ...losses, ...cut.warnings);
 
   const kerning = new Map<string, KerningPair>();

@@ -1,14 +1,13 @@
 import type { KerningPair } from '../../document/spacing';
-import { UserError } from '../../errors';
 import { FONT_WEIGHTS, type Font } from '../../font/font';
 import { type AtlasLayout, packAtlas } from '../../raster/atlas';
-import type { Raster } from '../../raster/raster';
-import { countOf } from '../../words';
+import { pictureWarnings } from '../shared/cannot-hold';
 import type { Output, WriteJob, Writer } from '../writer';
-import { ALL_CHANNELS, CHANNEL_HOLDS, type Descriptor, MAX_ATLAS_TEXELS } from './descriptor';
+import { ALL_CHANNELS, CHANNEL_HOLDS, type Descriptor } from './descriptor';
 import type { AtlasKind } from './format';
 import { findKerning } from '../shared/kerning';
-import { drawGlyph, drawPage, fieldMarginPx } from './pages';
+import { type AtlasGlyph, atlasGlyphs } from './glyph-rasters';
+import { drawPage, fieldMarginPx } from './pages';
 import { faceInText, faceInXml, pageFileName, printJson, printText, printXml } from './print';
 
 const OUTLINE_SIZE_PX = { bitmap: 32, sdf: 42, msdf: 42 };
@@ -22,7 +21,7 @@ interface Atlas {
   readonly sizePx: number;
   readonly rangePx: number;
   readonly gapPx: number;
-  readonly rasters: readonly Raster[];
+  readonly glyphs: readonly AtlasGlyph[];
   readonly layout: AtlasLayout;
 }
 
@@ -53,52 +52,49 @@ function isOnPixelGrid(kind: AtlasKind, font: Font, sizePx: number): boolean {
 }
 
 function write(kind: AtlasKind, job: WriteJob): Output {
-  const atlas = drawAtlas(kind, job);
+  const done = { glyphs: 0, pages: 0 };
+  const report = (part: keyof typeof done, share: number): void => {
+    done[part] = share;
+    job.reportProgress(DRAWING_SHARE * done.glyphs + (1 - DRAWING_SHARE) * done.pages);
+  };
+  const atlas = layOutAtlas(kind, job, (share) => report('glyphs', share));
   const { kerning, warnings } = findKerning(job.font, job.codePoints);
   const descriptor = describe(atlas, job, kerning);
   const { pages } = descriptor;
   const printers = { ...(kind === 'bitmap' && { fnt: printText }), xml: printXml, json: printJson };
+  const pageFiles = pages.map((path, page) => {
+    const bytes = job.encodePng(drawPage(kind, atlas.layout, page, atlas.glyphs));
+    report('pages', (page + 1) / pages.length);
+    return { path, bytes };
+  });
+  job.reportProgress(1);
   const files = [
     ...Object.entries(printers).map(([extension, print]) => ({
       path: `${job.fileStem}.${extension}`,
       bytes: new TextEncoder().encode(print(descriptor)),
     })),
-    ...pages.map((path, page) => {
-      const bytes = job.encodePng(drawPage(kind, atlas.layout, page, atlas.rasters));
-      job.reportProgress(DRAWING_SHARE + ((1 - DRAWING_SHARE) * (page + 1)) / pages.length);
-      return { path, bytes };
-    }),
+    ...pageFiles,
   ];
   return { files, warnings: [...warningsOf(atlas, job), ...warnings] };
 }
 
-function drawAtlas(kind: AtlasKind, job: WriteJob): Atlas {
-  const { font, codePoints, options } = job;
+function layOutAtlas(kind: AtlasKind, job: WriteJob, reportDrawn: (share: number) => void): Atlas {
+  const { options } = job;
   const sizePx = sizeOf(kind, job);
   const rangePx = kind === 'bitmap' ? 0 : Number(options['distance-range']);
   const gapPx = Number(options['glyph-gap']);
   const pageSidePx = Number(options['page-size']);
-  const pxPerUnit = sizePx / font.metrics.unitsPerEm;
-  let texelCount = 0;
-  const rasters = codePoints.map((codePoint, index) => {
-    if (index % 64 === 0) job.reportProgress((DRAWING_SHARE * index) / codePoints.length);
-    const raster = drawGlyph(kind, font.glyph(codePoint)?.outline ?? [], pxPerUnit, rangePx);
-    texelCount += raster.width * raster.height;
-    if (texelCount <= MAX_ATLAS_TEXELS) return raster;
-    throw new UserError(
-      `At ${sizePx} px, ${countOf(codePoints.length, 'glyph')} need more than ${MAX_ATLAS_TEXELS / 1e6} megapixels. Choose a smaller size or fewer characters.`,
-    );
-  });
-  const layout = packAtlas(rasters, {
+  const glyphs = atlasGlyphs(job, { kind, sizePx, rangePx }, reportDrawn);
+  const layout = packAtlas(glyphs, {
     maxPageSize: { width: pageSidePx, height: pageSidePx },
     paddingPx: gapPx,
     powerOfTwo: options['power-of-two'] === true,
   });
-  return { kind, sizePx, rangePx, gapPx, rasters, layout };
+  return { kind, sizePx, rangePx, gapPx, glyphs, layout };
 }
 
 function describe(atlas: Atlas, job: WriteJob, pairs: readonly KerningPair[]): Descriptor {
-  const { kind, sizePx, rangePx, gapPx, rasters, layout } = atlas;
+  const { kind, sizePx, rangePx, gapPx, glyphs, layout } = atlas;
   const { font, codePoints } = job;
   const { unitsPerEm, ascent, descent, lineGap } = font.metrics;
   const isField = kind !== 'bitmap';
@@ -140,9 +136,8 @@ function describe(atlas: Atlas, job: WriteJob, pairs: readonly KerningPair[]): D
     distanceField: isField ? { fieldType: kind, distanceRange: rangePx } : undefined,
     pages: Array.from({ length: layout.pageCount }, (_, page) => pageFileName(job.fileStem, page)),
     chars: codePoints.map((id, index) => {
-      const { left, top, width, height } = rasters[index];
+      const { left, top, width, height, advance } = glyphs[index];
       const { x, y, page } = layout.slots[index];
-      const xadvance = toPx(font.glyph(id)?.advance ?? 0);
       return {
         id,
         x,
@@ -151,7 +146,7 @@ function describe(atlas: Atlas, job: WriteJob, pairs: readonly KerningPair[]): D
         height,
         xoffset: left,
         yoffset: base + top,
-        xadvance,
+        xadvance: toPx(advance),
         page,
         chnl: ALL_CHANNELS,
       };
@@ -162,10 +157,7 @@ function describe(atlas: Atlas, job: WriteJob, pairs: readonly KerningPair[]): D
   };
 }
 
-function warningsOf(
-  { kind, sizePx, layout }: Atlas,
-  { font, name, codePoints }: WriteJob,
-): string[] {
+function warningsOf({ kind, sizePx, glyphs, layout }: Atlas, { font, name }: WriteJob): string[] {
   const warnings: string[] = [];
   if (font.isPixelFont && !isOnPixelGrid(kind, font, sizePx)) {
     const em = font.metrics.unitsPerEm;
@@ -193,13 +185,6 @@ function warningsOf(
       `The atlas has ${layout.pageCount} pages. PixiJS reads them all, but three-msdf-text-utils draws from one only: for it, choose fewer characters or a smaller size.`,
     );
   }
-  const pictureCount = font.isPixelFont
-    ? 0
-    : codePoints.filter((codePoint) => font.glyph(codePoint)?.image).length;
-  if (pictureCount > 0) {
-    warnings.push(
-      `The atlas holds outlines only, so it lacks the pictures of ${countOf(pictureCount, 'glyph')}.`,
-    );
-  }
-  return warnings;
+  const pictureCount = glyphs.filter(({ hasPicture }) => hasPicture).length;
+  return [...warnings, ...pictureWarnings('The atlas', pictureCount)];
 }

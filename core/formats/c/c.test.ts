@@ -214,7 +214,7 @@ it('names a font by its style, size and kind', async () => {
     style: { value: { ...pixelFont.style, styleName: 'Bold' } },
     metrics: { value: pixelFont.metrics },
     missingGlyph: { value: pixelFont.missingGlyph },
-    glyph: { value: (codePoint: number) => pixelFont.glyph(codePoint) },
+    transientGlyph: { value: (codePoint: number) => pixelFont.glyph(codePoint) },
   }) as Font;
   const jobs = [job(pixelFont, {}), job(bold, { glyphs: 'gray', size: 12.5 })];
   const headers = await Promise.all(jobs.map(headerOf));

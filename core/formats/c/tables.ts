@@ -1,13 +1,13 @@
 // A font as three arrays of bytes, each field no wider than this font needs. Bytes have no padding
 // or alignment, and one macro can read them all from a flash that has its own address space.
 import { UserError } from '../../errors';
-import type { Font, Glyph } from '../../font/font';
+import { type Font, type Glyph, glyphOnce } from '../../font/font';
 import { rasterizeCoverage } from '../../raster/coverage';
 import type { Raster } from '../../raster/raster';
 import { rasterizeSdf } from '../../raster/sdf';
 import { countOf } from '../../words';
 import { findKerning } from '../shared/kerning';
-import { omissionWarnings } from '../shared/cannot-hold';
+import { omissionWarnings, pictureWarnings } from '../shared/cannot-hold';
 import { cropToInk } from '../shared/glyphs';
 import { packRows } from '../shared/rows';
 import { thresholdedKeepingStems } from '../shared/threshold';
@@ -57,10 +57,13 @@ export function buildTables(job: WriteJob, settings: Settings): Tables {
   const offsetByBytes = new Map<string, number>();
   const offsets = new Map<number, number>();
   const omitted: number[] = [];
+  let pictureCount = 0;
   const decoder = new TextDecoder('latin1');
   for (const [i, codePoint] of codePoints.entries()) {
     if (i % 64 === 0) job.reportProgress(i / codePoints.length);
-    const bytes = encodeGlyph(font.glyph(codePoint) ?? font.missingGlyph, font, settings);
+    const glyph = glyphOnce(font, codePoint) ?? font.missingGlyph;
+    if (glyph.image) pictureCount++;
+    const bytes = encodeGlyph(glyph, font, settings);
     if (!bytes) {
       omitted.push(codePoint);
       continue;
@@ -112,7 +115,11 @@ export function buildTables(job: WriteJob, settings: Settings): Tables {
     offsetBytes,
     amountBytes,
     omitted,
-    warnings: [...omissionWarnings(limit, omitted), ...warnings],
+    warnings: [
+      ...pictureWarnings('A C header', pictureCount),
+      ...omissionWarnings(limit, omitted),
+      ...warnings,
+    ],
   };
 }
 

@@ -22,7 +22,7 @@ export const cWriter: Writer = {
   },
 };
 
-function warningsOf({ font, options, codePoints }: WriteJob, settings: Settings): string[] {
+function warningsOf({ font, options }: WriteJob, settings: Settings): string[] {
   const { kind, emTexels } = settings;
   const warnings: string[] = [];
   const em = font.metrics.unitsPerEm;
@@ -35,12 +35,6 @@ function warningsOf({ font, options, codePoints }: WriteJob, settings: Settings)
   }
   if (kind !== 'sdf' && (options.padding ?? options.spread) !== undefined)
     warnings.push(`Padding and spread are not used: they are for sdf glyphs, not ${kind}.`);
-  const pictures = font.isPixelFont ? [] : codePoints.filter((code) => font.glyph(code)?.image);
-  if (pictures.length > 0) {
-    warnings.push(
-      `A C header holds outlines only, so it lacks the pictures of ${countOf(pictures.length, 'glyph')}.`,
-    );
-  }
   return warnings;
 }
 

@@ -1,5 +1,5 @@
 // Draws a face's glyphs as distance fields, 256 code points to a file.
-import type { Font, Glyph } from '../../font/font';
+import { type Font, type Glyph, glyphOnce } from '../../font/font';
 import { MAP_SDF, rasterizeSdf } from '../../raster/sdf';
 import { type MapGlyph, encodeRange } from './range-file';
 
@@ -7,9 +7,9 @@ const EM_PX = 24;
 const RANGE_LENGTH = 256;
 const BMP_RANGE_COUNT = 256;
 
-/** A font that can give a glyph for one use, faster: it is not kept, and may wind either way. */
-export interface StreamsGlyphs {
-  transientGlyph(codePoint: number): Glyph | undefined;
+/** A font that gives a transient glyph faster if its contours may wind either way. */
+export interface ReadsUnoriented {
+  unorientedGlyph(codePoint: number): Glyph | undefined;
 }
 
 export interface GlyphRange {
@@ -80,7 +80,7 @@ function drawGlyph(font: Font, id: number, glyph: Glyph): MapGlyph {
 /** Each glyph comes from the first of the fonts that has it. */
 export function renderRange(
   stackName: string,
-  fonts: readonly (Font & Partial<StreamsGlyphs>)[],
+  fonts: readonly (Font & Partial<ReadsUnoriented>)[],
   range: GlyphRange,
 ): DrawnRange {
   const pictures: number[] = [];
@@ -88,7 +88,7 @@ export function renderRange(
   usedLength = 0;
   for (const codePoint of range.codePoints) {
     for (const font of fonts) {
-      const glyph = font.transientGlyph?.(codePoint) ?? font.glyph(codePoint);
+      const glyph = font.unorientedGlyph?.(codePoint) ?? glyphOnce(font, codePoint);
       if (!glyph) continue;
       if (glyph.image && glyph.outline.length === 0) pictures.push(codePoint);
       glyphs.push(drawGlyph(font, codePoint, glyph));

@@ -2,13 +2,17 @@
 import { type Bitmap, type Size, blankBitmap } from '../../bitmap';
 import type { Font, Glyph } from '../../font/font';
 import { outlineBounds } from '../../font/glyph-metrics';
-import type { Outline, OutlinePoint, Segment } from '../../outline/outline';
+import { movePoints } from '../../outline/clean';
+import type { OutlinePoint } from '../../outline/outline';
 import { rasterizeCoverage } from '../../raster/coverage';
 import { clamp } from '../../raster/raster';
 
 export interface Face {
   readonly font: Font;
-  readonly glyphs: ReadonlyMap<number, Glyph>;
+  /** Those of the job that it has. */
+  readonly codePoints: ReadonlySet<number>;
+  /** Made anew each time, as a large font's would not fit in memory. */
+  glyph(codePoint: number): Glyph;
 }
 
 /** The room that a family's glyphs need, in ems. */
@@ -36,22 +40,19 @@ export function isTile(codePoint: number): boolean {
   return codePoint >= 0x2500 && codePoint <= 0x259f;
 }
 
-export function mapPoints(outline: Outline, map: (point: OutlinePoint) => OutlinePoint): Outline {
-  return outline.map((contour) => contour.map((segment) => segment.map(map) as unknown as Segment));
-}
-
 /** ASCII sets the size if there is any, so that a few wide signs do not space out all text. */
 export function measure(faces: readonly Face[], fitsWidest: boolean): Extents {
   const isAsciiGraphic = (codePoint: number): boolean => codePoint > 0x20 && codePoint < 0x7f;
   const measuresAll =
-    fitsWidest || !faces.some(({ glyphs }) => [...glyphs.keys()].some(isAsciiGraphic));
+    fitsWidest || !faces.some(({ codePoints }) => [...codePoints].some(isAsciiGraphic));
   let [ascent, descent, width] = [0, 0, 0];
-  for (const { font, glyphs } of faces) {
+  for (const { font, codePoints, glyph } of faces) {
     const { unitsPerEm } = font.metrics;
     ascent = Math.max(ascent, font.metrics.ascent / unitsPerEm);
     descent = Math.max(descent, font.metrics.descent / unitsPerEm);
-    for (const [codePoint, { advance, outline }] of glyphs) {
+    for (const codePoint of codePoints) {
       if (!measuresAll && !isAsciiGraphic(codePoint)) continue;
+      const { advance, outline } = glyph(codePoint);
       width = Math.max(width, advance / unitsPerEm);
       const ink = isTile(codePoint) ? undefined : outlineBounds(outline);
       if (!ink) continue;
@@ -129,7 +130,7 @@ export function drawInBox(
 ): { bitmap: Bitmap; isClipped: boolean } {
   const fillsBox = isTile(codePoint) && glyph.advance > 0;
   const placement = (fillsBox ? placeTile : placeLetter)(font, glyph, box);
-  const raster = rasterizeCoverage(mapPoints(glyph.outline, placement), UNSCALED);
+  const raster = rasterizeCoverage(movePoints(glyph.outline, placement), UNSCALED);
   const bitmap = blankBitmap(box);
   let isClipped = false;
   for (let row = 0; row < raster.height; row++) {

@@ -14,12 +14,12 @@ const COMPACT_ROW_BYTES = 4;
 const CODE_BYTES = 3072;
 const SCALES = [1, 0.97, 0.94, 0.91, 0.88, 0.85];
 
-function isWithinBudget({ font, glyphs }: Face, box: Box): boolean {
-  const ascii = [...glyphs].filter(([codePoint]) => codePoint >= 0x20 && codePoint < 0x7f);
+function isWithinBudget({ font, codePoints, glyph }: Face, box: Box): boolean {
+  const ascii = [...codePoints].filter((codePoint) => codePoint >= 0x20 && codePoint < 0x7f);
   if (ascii.length === 0) return true;
   const { pixelCount, rowCount } = packPage(
-    ascii.map(([codePoint]) => codePoint),
-    ascii.map(([codePoint, glyph]) => drawInBox(font, codePoint, glyph, box).bitmap),
+    ascii,
+    ascii.map((codePoint) => drawInBox(font, codePoint, glyph(codePoint), box).bitmap),
   );
   const rowBytes = box.height > TALLEST_WITH_SLICES ? COMPACT_ROW_BYTES : SLICE_BYTES;
   return CODE_BYTES + pixelCount + rowCount * rowBytes < BUDGET_KIB * 1024;

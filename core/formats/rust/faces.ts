@@ -1,5 +1,5 @@
 // Where each weight's glyphs come from.
-import type { Font, FontWeight, Glyph } from '../../font/font';
+import { type Font, type FontWeight, type Glyph, glyphOnce } from '../../font/font';
 import { PixelFont } from '../../font/pixel-font';
 import { listCodePoints } from '../../unicode/ranges';
 import type { WriteJob } from '../writer';
@@ -12,22 +12,23 @@ export const WEIGHTS: readonly FontWeight[] = ['light', 'regular', 'bold'];
 export type Family = Readonly<Record<FontWeight, Face>>;
 
 function faceOf(font: Font, codePoints: readonly number[]): Face {
-  const glyphs = new Map<number, Glyph>();
-  for (const codePoint of codePoints) {
-    const glyph = font.glyph(codePoint);
-    if (glyph) glyphs.set(codePoint, glyph);
-  }
-  return { font, glyphs };
+  const available = new Set(font.codePoints());
+  return {
+    font,
+    codePoints: new Set(codePoints.filter((codePoint) => available.has(codePoint))),
+    glyph: (codePoint) => glyphOnce(font, codePoint) ?? font.missingGlyph,
+  };
 }
 
-function reweighted(font: PixelFont, { glyphs }: Face, weight: 'light' | 'bold'): Face {
-  const entries = [...glyphs].map(([codePoint, glyph]): [number, Glyph] => {
+function reweighted(font: PixelFont, regular: Face, weight: 'light' | 'bold'): Face {
+  const glyph = (codePoint: number): Glyph => {
     // Frames and shades are the same in every weight, so that they meet whatever is beside them.
     const bitmap = isTile(codePoint) ? undefined : font.bitmap(codePoint);
-    if (!bitmap) return [codePoint, glyph];
-    return [codePoint, { ...glyph, outline: weightedOutline(bitmap, font.info, weight) }];
-  });
-  return { font, glyphs: new Map(entries) };
+    if (!bitmap) return regular.glyph(codePoint);
+    const outline = weightedOutline(bitmap, font.info, weight);
+    return { advance: font.advance(codePoint), outline };
+  };
+  return { font, codePoints: regular.codePoints, glyph };
 }
 
 export async function loadFamily(job: WriteJob): Promise<{ family: Family; warnings: string[] }> {
@@ -40,7 +41,7 @@ export async function loadFamily(job: WriteJob): Promise<{ family: Family; warni
     const other = await job.openWeight?.(weight, path);
     if (other) {
       family[weight] = faceOf(other, codePoints);
-      const lacking = codePoints.filter((codePoint) => !family[weight].glyphs.has(codePoint));
+      const lacking = codePoints.filter((codePoint) => !family[weight].codePoints.has(codePoint));
       if (lacking.length > 0)
         warnings.push(`The ${weight} font lacks ${listCodePoints(lacking)}, so regular stands in.`);
     } else if (font instanceof PixelFont) {

@@ -7,6 +7,7 @@
 // Numbers are little-endian. Neighbours overlap in their blank ends, in the pixels and in the rows.
 import type { Bitmap } from '../../bitmap';
 import { blockOf } from '../../unicode/blocks';
+import { overlap } from './overlap';
 
 /** Keeps row indexes in 16 bits, and a page within the steps that rustc allows a constant. */
 const PAGE_LENGTH = 128;
@@ -37,63 +38,13 @@ export function pagesOf(codePoints: readonly number[]): Page[] {
   return pages;
 }
 
-/** What runs have in common that differ only in how their zeros are split between their ends. */
-interface Core {
-  readonly values: Iterable<number>;
-  zerosBefore: number;
-  zerosAfter: number;
-  start: number;
-}
-
-/** One list that holds every run, and where each starts. A run of zeros alone starts at 0. */
-function overlap(
-  runs: readonly (Uint8Array | number[])[],
-  length: number,
-): { values: number[]; starts: number[] } {
-  const cores = new Map<string, Core>();
-  const uses = runs.map((run) => {
-    let [first, end] = [0, length];
-    while (first < end && run[first] === 0) first++;
-    if (first === end) return undefined;
-    while (run[end - 1] === 0) end--;
-    const values = run.slice(first, end);
-    const key = values.join();
-    const core = cores.get(key) ?? { values, zerosBefore: 0, zerosAfter: 0, start: 0 };
-    cores.set(key, core);
-    core.zerosBefore = Math.max(core.zerosBefore, first);
-    core.zerosAfter = Math.max(core.zerosAfter, length - end);
-    return { core, first };
-  });
-  const byZerosBefore = Array.from({ length }, (): Core[] => []);
-  for (const core of cores.values()) byZerosBefore[core.zerosBefore].push(core);
-
-  const values: number[] = [];
-  for (let gap = length; ;) {
-    // The closest fit, so that long gaps serve the cores on both of their sides.
-    const next =
-      byZerosBefore.find((left, zeros) => zeros >= gap && left.length > 0)?.pop() ??
-      byZerosBefore.findLast((left) => left.length > 0)?.pop();
-    for (let i = Math.max(gap, next?.zerosBefore ?? 0); i > 0; i--) values.push(0);
-    if (!next) return { values, starts: uses.map((use) => (use ? use.core.start - use.first : 0)) };
-    next.start = values.length;
-    values.push(...next.values);
-    gap = next.zerosAfter;
-  }
-}
-
 /** `bitmaps` are those of the page's code points, all of one size. */
 export function packPage(codePoints: readonly number[], bitmaps: readonly Bitmap[]): PackedPage {
   const [{ width, height }] = bitmaps;
-  const pixels = overlap(
-    bitmaps.flatMap(({ data }) =>
-      Array.from({ length: height }, (_, y) => data.subarray(y * width, (y + 1) * width)),
-    ),
-    width,
-  );
-  const rows = overlap(
-    bitmaps.map((_, index) => pixels.starts.slice(index * height, (index + 1) * height)),
-    height,
-  );
+  const allPixels = new Int32Array(bitmaps.length * width * height);
+  bitmaps.forEach(({ data }, index) => allPixels.set(data, index * width * height));
+  const pixels = overlap(allPixels, width);
+  const rows = overlap(pixels.starts, height);
   const [pixelCount, rowCount] = [pixels.values.length, rows.values.length];
   const startsAt = pixelCount + 4 * rowCount;
   const span = codePoints[codePoints.length - 1] - codePoints[0] + 1;

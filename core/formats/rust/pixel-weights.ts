@@ -1,9 +1,9 @@
 // Light and bold from one pixel font. Only the right and top sides of strokes move, so the baseline
 // and the left bearing stay, and bold grows into the column that most fonts leave between letters.
 import { type Bitmap, INK, blankBitmap } from '../../bitmap';
+import { movePoints } from '../../outline/clean';
 import type { Outline } from '../../outline/outline';
 import { tracePixels } from '../../outline/trace-pixels';
-import { mapPoints } from './boxes';
 
 /**
  * Where each pixel is cut in four, from its lower left corner. Light loses what lies past the cuts,
@@ -44,7 +44,7 @@ export function weightedOutline(
     }
   }
   const cut = CUTS[weight];
-  return mapPoints(tracePixels(quarters, 2 * baseline), ({ x, y }) => ({
+  return movePoints(tracePixels(quarters, 2 * baseline), ({ x, y }) => ({
     x: (x >> 1) + (x & 1) * cut.x - origin,
     y: (y >> 1) + (y & 1) * cut.y,
   }));

@@ -38,9 +38,9 @@ async function drawerOf(job: WriteJob) {
   const { family } = await loadFamily(job);
   const extents = measure(Object.values(family), false);
   return (weight: (typeof WEIGHTS)[number], height: number, character: string) => {
-    const { font, glyphs } = family[weight];
+    const { font, glyph } = family[weight];
     const codePoint = character.codePointAt(0)!;
-    return drawInBox(font, codePoint, glyphs.get(codePoint)!, boxOf(extents, height)).bitmap;
+    return drawInBox(font, codePoint, glyph(codePoint), boxOf(extents, height)).bitmap;
   };
 }
 

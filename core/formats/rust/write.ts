@@ -1,10 +1,11 @@
 // A no_std crate of pre-rasterised glyphs: a module and a data file for each weight and height.
+import type { Bitmap } from '../../bitmap';
 import { UserError } from '../../errors';
 import { toHex } from '../../unicode/code-point';
 import { listCodePoints } from '../../unicode/ranges';
 import { countOf } from '../../words';
 import type { Output, OutputFile, WriteJob, Writer } from '../writer';
-import { type Box, type Face, boxOf, drawInBox, measure } from './boxes';
+import { type Face, boxOf, drawInBox, measure } from './boxes';
 import { fitBudget } from './budget';
 import { WEIGHTS, loadFamily } from './faces';
 import { FIXED_SOURCES } from './fixed-sources';
@@ -33,23 +34,20 @@ function textFile(path: string, text: string): OutputFile {
   return { path, bytes: new TextEncoder().encode(text) };
 }
 
-/** The module, and its data, which starts at `address` among all of the crate's. */
-function faceFiles(
-  name: string,
-  { width, height }: Box,
-  address: number,
-  pages: readonly (Page & PackedPage)[],
-): [source: OutputFile, data: OutputFile] {
+type DrawnPage = Page & PackedPage;
+
+/** A module's data, and the lines of its source that say where each page is. */
+function joinPages(pages: readonly DrawnPage[]): { bytes: Uint8Array; listing: string } {
   const data = new Uint8Array(pages.reduce((sum, { bytes }) => sum + bytes.length, 0));
-  let source = `face! {\n    "${name}.bin" at ${address}, ${width} x ${height};\n`;
+  let listing = '';
   let at = 0;
   for (const { feature, codePoints, bytes, pixelCount, rowCount } of pages) {
     const span = `0x${toHex(codePoints[0])} to 0x${toHex(codePoints[codePoints.length - 1])}`;
-    source += `    "${feature}": ${span}, at ${at}, ${pixelCount} pixels, ${rowCount} rows;\n`;
+    listing += `    "${feature}": ${span}, at ${at}, ${pixelCount} pixels, ${rowCount} rows;\n`;
     data.set(bytes, at);
     at += bytes.length;
   }
-  return [textFile(`src/${name}.rs`, `${source}}\n`), { path: `src/${name}.bin`, bytes: data }];
+  return { bytes: data, listing };
 }
 
 function describeClipping(clipped: ReadonlySet<number>, fitsWidest: boolean): string[] {
@@ -69,43 +67,55 @@ async function write(job: WriteJob): Promise<Output> {
   const extents = measure(faces, fitsWidest);
   const pages = pagesOf(job.codePoints);
   const clipped = new Set<number>();
-  const totalWork = faces.length * job.codePoints.length * heights.reduce((a, b) => a + b);
-  let doneWork = 0;
-
-  const drawPage = (face: Face, box: Box, page: Page): Page & PackedPage => {
-    const bitmaps = page.codePoints.map((codePoint) => {
-      const { font, glyphs } = face.glyphs.has(codePoint) ? face : family.regular;
-      const glyph = glyphs.get(codePoint) ?? font.missingGlyph;
-      const { bitmap, isClipped } = drawInBox(font, codePoint, glyph, box);
-      if (isClipped) clipped.add(codePoint);
-      return bitmap;
-    });
-    doneWork += bitmaps.length * box.height;
-    job.reportProgress(doneWork / totalWork);
-    return { ...page, ...packPage(page.codePoints, bitmaps) };
-  };
-
-  const files: OutputFile[] = [];
-  const modules: FaceModule[] = [];
-  let address = 0;
-  for (const height of heights) {
+  const boxes = heights.map((height) => {
     const fullBox = boxOf(extents, height);
     if (fullBox.width > MAX_WIDTH)
       throw new UserError(`At height ${height} a box would be over ${MAX_WIDTH} pixels wide.`);
     const { box, warning } = fitBudget(faces, fullBox, extents.isPixelGrid);
     if (warning) warnings.push(warning);
-    for (const face of faces) {
+    return box;
+  });
+  let [doneCount, byteCount] = [0, 0];
+
+  /** In every box, while its glyphs are at hand. */
+  const drawPage = (face: Face, page: Page): DrawnPage[] => {
+    const bitmaps = boxes.map((): Bitmap[] => []);
+    for (const codePoint of page.codePoints) {
+      const source = face.codePoints.has(codePoint) ? face : family.regular;
+      const glyph = source.glyph(codePoint);
+      for (const [index, box] of boxes.entries()) {
+        const { bitmap, isClipped } = drawInBox(source.font, codePoint, glyph, box);
+        if (isClipped) clipped.add(codePoint);
+        bitmaps[index].push(bitmap);
+      }
+    }
+    const drawn = bitmaps.map((each) => ({ ...page, ...packPage(page.codePoints, each) }));
+    for (const { bytes } of drawn) byteCount += bytes.length;
+    if (byteCount > MAX_DATA_MB * 2 ** 20)
+      throw new UserError(
+        `The crate would pass ${MAX_DATA_MB} MB. Choose fewer glyphs or heights.`,
+      );
+    doneCount += page.codePoints.length;
+    job.reportProgress(doneCount / (faces.length * job.codePoints.length));
+    return drawn;
+  };
+  const dataByFace = faces.map((face) => {
+    const drawn = pages.map((page) => drawPage(face, page));
+    return boxes.map((_, index) => joinPages(drawn.map((inBoxes) => inBoxes[index])));
+  });
+
+  const files: OutputFile[] = [];
+  const modules: FaceModule[] = [];
+  let address = 0;
+  for (const [boxIndex, { width, height }] of boxes.entries()) {
+    for (const [faceIndex, face] of faces.entries()) {
       const weights = WEIGHTS.filter((weight) => family[weight] === face);
       const name = `${face === family.regular ? 'regular' : weights[0]}_${height}`;
-      const drawn = pages.map((page) => drawPage(face, box, page));
-      const [source, data] = faceFiles(name, box, address, drawn);
-      address += data.bytes.length;
-      if (address > MAX_DATA_MB * 2 ** 20)
-        throw new UserError(
-          `The crate would pass ${MAX_DATA_MB} MB. Choose fewer glyphs or heights.`,
-        );
-      files.push(source, data);
+      const { bytes, listing } = dataByFace[faceIndex][boxIndex];
+      const source = `face! {\n    "${name}.bin" at ${address}, ${width} x ${height};\n${listing}}\n`;
+      files.push(textFile(`src/${name}.rs`, source), { path: `src/${name}.bin`, bytes });
       modules.push({ name, weights, height });
+      address += bytes.length;
     }
   }
 

@@ -48,16 +48,19 @@ export function cComment(text: string): string {
 }
 
 const BYTES_PER_LINE = 12;
+const BYTE_TEXTS = Array.from(
+  { length: 256 },
+  (_, byte) => ` 0x${byte.toString(16).toUpperCase().padStart(2, '0')},`,
+);
 
 /** The lines between an array's braces, each indented and with its comma and line end. */
 export function cByteLines(bytes: Uint8Array): string {
-  let lines = '';
+  const parts: string[] = [];
   for (let at = 0; at < bytes.length; at += BYTES_PER_LINE) {
-    const values = Array.from(
-      bytes.subarray(at, at + BYTES_PER_LINE),
-      (byte) => `0x${byte.toString(16).toUpperCase().padStart(2, '0')},`,
-    );
-    lines += `  ${values.join(' ')}\n`;
+    parts.push(' ');
+    const end = Math.min(at + BYTES_PER_LINE, bytes.length);
+    for (let i = at; i < end; i++) parts.push(BYTE_TEXTS[bytes[i]]);
+    parts.push('\n');
   }
-  return lines;
+  return parts.join('');
 }

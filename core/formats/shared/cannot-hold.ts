@@ -62,3 +62,11 @@ export function advanceWarnings(
 export function omissionWarnings(reason: string, omitted: readonly number[]): string[] {
   return omitted.length === 0 ? [] : [`${reason}. Left out: ${describeGlyphs(omitted)}.`];
 }
+
+/** `holder` starts the sentence: "The atlas". */
+export function pictureWarnings(holder: string, pictureCount: number): string[] {
+  if (pictureCount === 0) return [];
+  return [
+    `${holder} holds outlines only, so it lacks the pictures of ${countOf(pictureCount, 'glyph')}.`,
+  ];
+}

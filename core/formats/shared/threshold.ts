@@ -1,8 +1,10 @@
-import { type Bitmap, INK } from '../../bitmap';
+import { type Bitmap, INK, blankBitmap } from '../../bitmap';
 
 /** `level` is the least coverage, from 1 to 255, that is ink. */
 export function thresholded({ width, height, data }: Bitmap, level: number): Bitmap {
-  return { width, height, data: data.map((coverage) => (coverage >= level ? INK : 0)) };
+  const bitmap = blankBitmap({ width, height });
+  for (let i = 0; i < data.length; i++) if (data[i] >= level) bitmap.data[i] = INK;
+  return bitmap;
 }
 
 /** As `thresholded`, but a stroke too thin to reach the level keeps its darkest pixels. */
@@ -24,10 +26,10 @@ export function thresholdedKeepingStems(coverage: Bitmap, level: number): Bitmap
   };
 
   const bitmap = thresholded(coverage, level);
-  data.forEach((value, i) => {
-    if (value === 0 || value >= level) return;
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] === 0 || data[i] >= level) continue;
     const [x, y] = [i % width, Math.floor(i / width)];
     if (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1)) bitmap.data[i] = INK;
-  });
+  }
   return bitmap;
 }

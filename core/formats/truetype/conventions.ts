@@ -23,3 +23,9 @@ export function isRightToLeftPair(a: number, b: number): boolean {
 
 /** Rasterisers count in 64ths of a pixel, so scaling to a whole multiple rounds nothing. */
 export const UNITS_PER_PX = 64;
+
+/** In glyf. With a short step, `same` says that it is positive. */
+export const POINT_FLAGS = { onCurve: 1, shortX: 2, shortY: 4, repeats: 8, sameX: 16, sameY: 32 };
+
+/** Browsers refuse a WOFF2 that unpacks to more than this many times its size. Unifont's is 8. */
+export const MAX_WOFF2_RATIO = 100;

@@ -130,6 +130,12 @@ export function lineExtents(face: Face): { ascent: number; descent: number } {
   return { ascent: ascent ?? 0, descent: Math.abs(descent ?? 0) };
 }
 
+/** fontkit would keep every glyph and its path, which for a large font is gigabytes. */
+export function transientGlyphOf(face: Face, glyphId: number): ReturnType<Face['getGlyph']> {
+  face._glyphs = {};
+  return face.getGlyph(glyphId);
+}
+
 /** From hmtx alone, so also for a font without outlines. */
 export function advanceOf({ hmtx: { metrics } }: Face, glyphId: number): number {
   return metrics.get(Math.min(glyphId, metrics.length - 1)).advance;

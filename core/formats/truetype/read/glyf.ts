@@ -2,10 +2,11 @@
 // whole font: fontkit makes several objects a point and keeps them all.
 import type { Glyph } from '../../../font/font';
 import type { Contour, OutlinePoint, Segment } from '../../../outline/outline';
+import { POINT_FLAGS } from '../conventions';
 import { viewOf } from './container';
 import { type Face, hasTable, tableBytes } from './face';
 
-const POINT = { onCurve: 1, shortX: 2, shortY: 4, repeats: 8, sameX: 16, sameY: 32 };
+const { onCurve, shortX, shortY, repeats, sameX, sameY } = POINT_FLAGS;
 const PART = { words: 1, offsets: 2, more: 32, transformed: 8 | 64 | 128 };
 const HEADER_LENGTH = 10;
 const INDEX_TO_LOC_FORMAT = 50;
@@ -19,14 +20,14 @@ const ys = new Int32Array(0x10000);
 
 function contourOf(first: number, last: number): Contour {
   const segments: Segment[] = [];
-  const from = flags[last] & POINT.onCurve || !(flags[first] & POINT.onCurve) ? last : first;
-  const to = flags[last] & POINT.onCurve ? last : first;
+  const from = flags[last] & onCurve || !(flags[first] & onCurve) ? last : first;
+  const to = flags[last] & onCurve ? last : first;
   let pen: OutlinePoint = { x: 0.5 * (xs[from] + xs[to]), y: 0.5 * (ys[from] + ys[to]) };
   for (let i = first; i <= last; i++) {
-    const isOn = (flags[i] & POINT.onCurve) !== 0;
+    const isOn = (flags[i] & onCurve) !== 0;
     // A curve ends at the next point, or halfway there if that is a control point too.
     const next = isOn ? i : i === last ? first : i + 1;
-    const other = flags[next] & POINT.onCurve ? next : i;
+    const other = flags[next] & onCurve ? next : i;
     const x = 0.5 * (xs[next] + xs[other]);
     const y = 0.5 * (ys[next] + ys[other]);
     if (xs[i] === pen.x && ys[i] === pen.y && x === pen.x && y === pen.y) continue;
@@ -46,8 +47,8 @@ function readAxis(
   offset: number,
 ): number {
   const values = isY ? ys : xs;
-  const short = isY ? POINT.shortY : POINT.shortX;
-  const same = isY ? POINT.sameY : POINT.sameX;
+  const short = isY ? shortY : shortX;
+  const same = isY ? sameY : sameX;
   let at = start;
   for (let i = 0, value = offset; i < pointCount; i++) {
     if (flags[i] & short) value += ((flags[i] & same ? 1 : -1) * view.getUint8(at++)) | 0;
@@ -66,7 +67,7 @@ function addSimple(view: DataView, dx: number, dy: number, contours: Contour[]):
   at += 2 + view.getUint16(at);
   for (let i = 0; i < pointCount;) {
     const flag = view.getUint8(at++);
-    for (let n = flag & POINT.repeats ? view.getUint8(at++) : 0; n >= 0; n--) flags[i++] = flag;
+    for (let n = flag & repeats ? view.getUint8(at++) : 0; n >= 0; n--) flags[i++] = flag;
   }
   readAxis(view, readAxis(view, at, pointCount, false, dx), pointCount, true, dy);
   for (let i = 0, first = 0; i < contourCount; i++) {

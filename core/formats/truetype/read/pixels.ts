@@ -6,7 +6,8 @@ import { rasterizeCoverage } from '../../../raster/coverage';
 import { clamp } from '../../../raster/raster';
 import type { SourceGlyph } from '../../reader';
 import { cropToInk } from '../../shared/glyphs';
-import { type Face, advanceOf, hasOutlines, tableBytes } from './face';
+import { type Face, advanceOf, hasOutlines, tableBytes, transientGlyphOf } from './face';
+import { glyfReader } from './glyf';
 import { outlineOfPath } from './path-outline';
 import { isRectilinear } from './pixel-grid';
 import type { Sizing } from './size';
@@ -27,10 +28,7 @@ export interface ReadGlyph extends SourceGlyph {
 export function outlineOf(face: Face, glyphId: number): Outline {
   if (glyphId >= face.numGlyphs) throw new RangeError('There is no such glyph.');
   if (!hasOutlines(face)) return [];
-  const { commands } = face.getGlyph(glyphId).path;
-  // fontkit would keep every path, which for a large font is gigabytes.
-  face._glyphs = {};
-  return outlineOfPath(commands);
+  return outlineOfPath(transientGlyphOf(face, glyphId).path.commands);
 }
 
 /** The reader throws if a glyph is damaged. */
@@ -41,13 +39,14 @@ export function pixelReader(
 ): (glyphId: number) => ReadGlyph {
   const level = clamp(Math.ceil(threshold * 255), 1, 255);
   const [index, data] = ['EBLC', 'EBDT'].map((tag) => tableBytes(face, tag));
+  const readGlyf = glyfReader(face);
   return (glyphId) => {
     const stored = strike && index && data && strikeGlyph(index, data, strike, glyphId);
     if (stored && 'coverage' in stored) {
       const { coverage, leftPx: left, topPx: top, advancePx: advance } = stored;
       return cropToInk({ bitmap: thresholded(coverage, level), left, top, advance });
     }
-    const outline = outlineOf(face, glyphId);
+    const outline = readGlyf?.(glyphId)?.outline ?? outlineOf(face, glyphId);
     const { xMin = 0, yMin = 0, xMax = 0, yMax = 0 } = outlineBounds(outline) ?? {};
     if (Math.max(xMax - xMin, yMax - yMin) > MAX_SIDE_PX * unitsPerPx) {
       throw new RangeError('The glyph is too large.');

@@ -15,7 +15,7 @@ import { checkedFont } from './unpack';
 const SAMPLE_GLYPHS = 200;
 const COLOUR_TABLES = ['COLR', 'sbix', 'CBDT', 'SVG '];
 
-type Options = Pick<ReadContext, 'sizePx' | 'threshold'>;
+type Options = Pick<ReadContext, 'sizePx' | 'threshold' | 'chooseCodePoints'>;
 
 export async function readTrueType(bytes: Uint8Array, options: Options): Promise<SourceFont> {
   try {
@@ -33,13 +33,18 @@ export async function readTrueType(bytes: Uint8Array, options: Options): Promise
   }
 }
 
-function readFace(face: Face, { sizePx, threshold = 0.5 }: Options): SourceFont {
+function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Options): SourceFont {
   const hasColour = COLOUR_TABLES.some((tag) => hasTable(face, tag));
   // With these in sight, fontkit gives colour glyphs in place of outlines.
   delete face.directory.tables.sbix;
   delete face.directory.tables.COLR;
-  const codePointsById = charactersByGlyph(face);
-  const sizing = chooseSize(face, sampleOutlines(face, [...codePointsById.keys()]), sizePx);
+  const available = codePointsOf(face);
+  const allById = charactersByGlyph(face, available);
+  // From the whole font, so that every part of it comes out at one size.
+  const sizing = chooseSize(face, sampleOutlines(face, [...allById.keys()]), sizePx);
+  const codePointsById = chooseCodePoints
+    ? charactersByGlyph(face, chooseCodePoints(available))
+    : allById;
   const { unitsPerPx, strike } = sizing;
   const { glyphs, damaged, offGrid } = readGlyphs(
     codePointsById,
@@ -49,7 +54,7 @@ function readFace(face: Face, { sizePx, threshold = 0.5 }: Options): SourceFont 
   const { kerning, warnings: kerningWarnings } = readKerning(face, codePointsById, unitsPerPx);
   const { ascent, descent } = lineExtents(face);
   const hasStrikeLine = strike && strike.ascentPx > 0;
-  const unnamedCount = face.numGlyphs - 1 - codePointsById.size;
+  const unnamedCount = chooseCodePoints ? 0 : face.numGlyphs - 1 - allById.size;
   const style = nameOf(face, 'preferredSubfamily', 'fontSubfamily') ?? '';
   const family = nameOf(face, 'preferredFamily', 'fontFamily');
   return {
@@ -77,9 +82,9 @@ function readFace(face: Face, { sizePx, threshold = 0.5 }: Options): SourceFont 
   };
 }
 
-function charactersByGlyph(face: Face): Map<number, number[]> {
+function charactersByGlyph(face: Face, ascending: readonly number[]): Map<number, number[]> {
   const codePointsById = new Map<number, number[]>();
-  for (const codePoint of codePointsOf(face)) {
+  for (const codePoint of ascending) {
     const glyphId = face._cmapProcessor.lookup(codePoint);
     const codePoints = codePointsById.get(glyphId) ?? [];
     codePointsById.set(glyphId, codePoints);

@@ -1,3 +1,4 @@
+import { compressBrotli } from '../../../../backend/export/brotli';
 import { type Bitmap, INK, toTextArt } from '../../../bitmap';
 import { FontDocument } from '../../../document/document';
 import { type FontInfo, defaultInfo } from '../../../document/info';
@@ -7,6 +8,7 @@ import { PixelFont } from '../../../font/pixel-font';
 import type { SourceGlyph } from '../../reader';
 import { cropToInk } from '../../shared/glyphs';
 import type { OptionValues, WriteJob } from '../../writer';
+import type { CompressesBrotli } from '../write/woff2';
 
 interface Extras {
   info?: Partial<FontInfo>;
@@ -19,7 +21,7 @@ interface Extras {
 export function jobOf(
   glyphs: Map<number, Bitmap>,
   { info, advances = {}, pairs = [], options = {} }: Extras = {},
-): WriteJob<PixelFont> {
+): WriteJob<PixelFont> & CompressesBrotli {
   const [{ width, height }] = glyphs.values();
   const source = documentOfGlyphs({ ...defaultInfo('Trial', { width, height }), ...info }, glyphs);
   const kerning = Object.fromEntries(
@@ -42,6 +44,7 @@ export function jobOf(
     encodePng: () => {
       throw new Error('TrueType has no pictures.');
     },
+    compressBrotli,
     reportProgress: () => undefined,
   };
 }

@@ -1,12 +1,11 @@
 // https://learn.microsoft.com/typography/opentype/spec/glyf
 import type { Bounds } from '../../../font/font';
 import type { Contour, Outline, OutlinePoint } from '../../../outline/outline';
-import { UNITS_PER_PX } from '../conventions';
+import { POINT_FLAGS, UNITS_PER_PX } from '../conventions';
 import { joined, padded, words } from './sfnt';
 
-const ON_CURVE = 1;
-const X_FLAGS = { isShort: 2, isSameOrPositive: 16 };
-const Y_FLAGS = { isShort: 4, isSameOrPositive: 32 };
+const X_FLAGS = { isShort: POINT_FLAGS.shortX, isSameOrPositive: POINT_FLAGS.sameX };
+const Y_FLAGS = { isShort: POINT_FLAGS.shortY, isSameOrPositive: POINT_FLAGS.sameY };
 
 interface GlyphPoint extends OutlinePoint {
   readonly isOnCurve: boolean;
@@ -35,7 +34,7 @@ export function encodeGlyph(outlinePx: Outline, advancePx: number): EncodedGlyph
     for (const point of pointsOf(contour)) {
       const { x, y, isOnCurve } = point;
       flags.push(
-        (isOnCurve ? ON_CURVE : 0) |
+        (isOnCurve ? POINT_FLAGS.onCurve : 0) |
           pushStep(xs, x - pen.x, X_FLAGS) |
           pushStep(ys, y - pen.y, Y_FLAGS),
       );

@@ -1,9 +1,9 @@
 // The tables are written here, not by a library: those at hand stamp the time, take kerning only
 // as finished bytes, and hold every point of every glyph as an object at once.
 import { UserError } from '../../../errors';
+import { glyphOnce } from '../../../font/font';
 import type { PixelFont } from '../../../font/pixel-font';
-import { type PixelStyle, pixelOutline } from '../../../font/pixel-styles';
-import type { Outline } from '../../../outline/outline';
+import type { PixelStyle } from '../../../font/pixel-styles';
 import { formatCodePoint } from '../../../unicode/code-point';
 import { countOf } from '../../../words';
 import type { WriteJob } from '../../writer';
@@ -69,10 +69,11 @@ function encodeGlyphs(
   { font, codePoints, reportProgress }: Job,
   style: PixelStyle,
 ): EncodedGlyph[] {
-  const { outline, advance } = font.styled(style).missingGlyph;
+  const styled = font.styled(style);
+  const { outline, advance } = styled.missingGlyph;
   const glyphs = codePoints.map((codePoint, i) => {
     if (i % GLYPHS_PER_REPORT === 0) reportProgress?.(i / codePoints.length);
-    const glyph = encodeGlyph(outlineOf(font, codePoint, style), font.advance(codePoint));
+    const glyph = encodeGlyph(glyphOnce(styled, codePoint)?.outline ?? [], font.advance(codePoint));
     if (glyph.pointCount <= MAX_POINTS) return glyph;
     throw new UserError(
       `In this pixel style ${formatCodePoint(codePoint)} has more points than a TrueType glyph can hold. Choose the square style.`,
@@ -81,12 +82,6 @@ function encodeGlyphs(
   // Programs tell a monospaced font by all its advances, this one included.
   const advances = new Set(codePoints.map((codePoint) => font.advance(codePoint)).filter(Boolean));
   return [encodeGlyph(outline, advances.size === 1 ? [...advances][0] : advance), ...glyphs];
-}
-
-/** `font.glyph` keeps each outline, which a large font cannot afford. Smoothing spares some glyphs. */
-function outlineOf(font: PixelFont, codePoint: number, style: PixelStyle): Outline {
-  if (style === 'smooth') return font.styled(style).glyph(codePoint)?.outline ?? [];
-  return pixelOutline(font.bitmap(codePoint) ?? font.missingBitmap, font.info, style);
 }
 
 function glyphPairs(font: PixelFont, codePoints: readonly number[]): GlyphPair[] {
