@@ -52,6 +52,10 @@ test('app.asar holds all that the application loads @desktop', async ({
       expect(licences('backend.md')).toContain(`## ${name} - `);
     for (const name of ['react', 'lucide-react', '@fontsource-variable/inter'])
       expect(licences('window.md')).toContain(`## ${name} - `);
+    for (const list of ['backend.md', 'window.md']) {
+      const entries = licences(list).split(/^(?=## \S+ - )/m);
+      expect(entries.filter((entry) => !entry.trim().includes('\n'))).toEqual([]);
+    }
   });
 
   await test.step('the fallback font is found', () => {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
+import { completeLicenses } from './complete-licenses.js';
 import { lazyDependencies } from './lazy-dependencies.js';
 
 const root = path.resolve(import.meta.dirname, '..');
@@ -75,17 +76,20 @@ function copyDefaultFonts() {
 }
 
 const PARTS = {
-  renderer: () =>
-    build({
+  async renderer() {
+    await build({
       configFile: path.join(root, 'vite.config.ts'),
       logLevel: 'warn',
       build: { license: LICENSE_LIST },
-    }),
+    });
+    completeLicenses(path.join(dist, 'renderer', LICENSE_LIST.fileName));
+  },
   async node() {
     for (const name of fs.readdirSync(dist)) {
       if (name !== 'renderer') fs.rmSync(path.join(dist, name), { recursive: true });
     }
     await buildForNode(NODE_ENTRIES, LICENSE_LIST);
+    completeLicenses(path.join(dist, LICENSE_LIST.fileName));
     // A sandboxed preload script cannot load a chunk, so it is built alone.
     await buildForNode({ 'electron-preload': 'electron/preload.ts' });
     copyDefaultFonts();
