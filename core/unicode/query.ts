@@ -1,4 +1,5 @@
 // What the designer may mean by the text in the search field.
+import { codePointsOf } from '../text/pen-positions';
 import { isScalarValue, parseCodePoint } from './code-point';
 
 export interface Query {
@@ -12,10 +13,6 @@ export interface Query {
 
 const MAX_LITERALS = 50;
 export const MAX_NAME_QUERY_LENGTH = 100;
-
-function codePointsOf(text: string): number[] {
-  return Array.from(text, (character) => character.codePointAt(0) as number);
-}
 
 function usable(codePoints: readonly (number | undefined)[]): number[] {
   return [...new Set(codePoints)]

@@ -16,7 +16,7 @@ import { ask } from '../dialogs/frame';
 import { isDialogOpen } from '../dialogs/host';
 import { environment } from '../state/environment';
 import { commit, currentFont, useProject } from '../state/project';
-import { currentCell, selectedAddresses } from '../state/selection';
+import { hasCell, selectedAddresses } from '../state/selection';
 import { applyPlacement, placeOptions } from './apply';
 import { relocateSelection } from './relocate-dialog';
 import {
@@ -30,8 +30,6 @@ import {
 
 const PASTE_KEY = 'CmdOrCtrl+V';
 const PASTE_EVENT_WAIT_MS = 100;
-
-const hasCell = (): boolean => currentCell() !== undefined;
 
 function copy(): Promise<void> {
   const piece = marqueeBitmap();

@@ -1,11 +1,9 @@
 import { MARKERS, hasStrays, mendStrays } from '../../core/sheets/sheet';
 import { editSelectedCells } from '../actions/cells';
 import { MARKER_STYLES } from '../markers';
-import { currentCell } from '../state/selection';
+import { currentCell, hasCell } from '../state/selection';
 import type { Command, Menu } from './command';
 import { nudgeCommands, styleCommands, turnCommands } from './transform';
-
-const hasCell = (): boolean => currentCell() !== undefined;
 
 export const markerCommands = MARKERS.map((marker): Command => ({
   id: `glyph.mark:${marker}`,

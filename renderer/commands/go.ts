@@ -7,10 +7,8 @@ import {
   moveSelection,
   selectSheet,
 } from '../browser/navigation';
-import { currentCell } from '../state/selection';
+import { hasCell } from '../state/selection';
 import type { Command, Menu } from './command';
-
-const hasCell = (): boolean => currentCell() !== undefined;
 
 function step(id: string, label: string, shortcut: string, cells: number, rows: number): Command {
   return {

@@ -23,10 +23,8 @@ import {
 import { transformCells } from '../../core/editing/transform-cells';
 import { clearMarqueePixels, marqueeRect, transformMarquee } from '../canvas/marquee';
 import { useProject } from '../state/project';
-import { currentCell, selectedAddresses } from '../state/selection';
+import { hasCell, selectedAddresses } from '../state/selection';
 import type { Command } from './command';
-
-const hasCell = (): boolean => currentCell() !== undefined;
 
 /** Acts on the marquee if there is one, and else on every selected cell. */
 function applyTransform(label: string, transform: Transform): void {

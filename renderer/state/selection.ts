@@ -107,6 +107,10 @@ export function currentCell(): (Cell & { readonly address: CellAddress }) | unde
   return cell ? { ...cell, address } : undefined;
 }
 
+export function hasCell(): boolean {
+  return currentCell() !== undefined;
+}
+
 function nearestCell(font: FontDocument, codePoint: number): CellAddress | null {
   const sheet =
     font.sheets.findLast((each) => each.firstCodePoint <= codePoint) ?? font.sheets.at(0);
