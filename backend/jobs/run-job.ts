@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { UserError } from '../../core/errors';
+import { UserError, messageOf } from '../../core/errors';
 import { DIST_FOLDER } from '../app-files';
 import { type JobFunction, type ReportProgress, performJob } from './kinds';
 import type { WorkerMessage } from './worker';
@@ -18,21 +18,34 @@ let idle: { worker: Worker; timer: NodeJS.Timeout } | undefined;
 
 function takeWorker(): Worker {
   const worker = idle?.worker ?? new Worker(path.join(DIST_FOLDER, 'job-worker.cjs'));
+  if (idle) worker.off('error', retireIdle).off('exit', retireIdle).ref();
   clearTimeout(idle?.timer);
   idle = undefined;
-  worker.removeAllListeners('error').ref();
   return worker;
 }
 
+/** What a thread throws as it ends concerns no job, and unheard it would end the process. */
+function dismiss(worker: Worker): void {
+  void worker.on('error', () => undefined).terminate();
+}
+
+/** Also when it fails or ends by itself: a job handed to a dead thread would never be answered. */
+function retireIdle(): void {
+  if (idle) dismiss(takeWorker());
+}
+
 function releaseWorker(worker: Worker): void {
-  if (idle) return void worker.terminate();
-  const retire = (): void => {
-    clearTimeout(idle?.timer);
-    idle = undefined;
-    void worker.terminate();
-  };
-  worker.once('error', retire).unref();
-  idle = { worker, timer: setTimeout(retire, IDLE_MS).unref() };
+  if (idle) return dismiss(worker);
+  worker.on('error', retireIdle).on('exit', retireIdle).unref();
+  idle = { worker, timer: setTimeout(retireIdle, IDLE_MS).unref() };
+}
+
+function crashOf(kind: string, error: unknown): UserError {
+  const isOutOfMemory =
+    (error as NodeJS.ErrnoException | null)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+  const cause = isOutOfMemory ? 'it ran out of memory' : messageOf(error).replace(/\.$/, '');
+  const message = `The ${kind} job stopped before it was done: ${cause}. The font is unchanged.`;
+  return new UserError(message, { cause: error });
 }
 
 /** Exported for tests; `runJob` is the way in. It needs the built worker. */
@@ -54,18 +67,24 @@ export function runOnThread(
       reject(error);
     };
     const onAbort = (): void => fail(signal?.reason as Error);
-    const onExit = (): void => fail(new Error(`The ${kind} stopped before it was done.`));
+    const onCrash = (error: unknown): void => fail(crashOf(kind, error));
+    const onExit = (): void => onCrash('its thread ended');
     const onMessage = (message: WorkerMessage): void => {
       if ('share' in message) return onProgress?.(message.share);
       detach();
-      worker.off('error', fail);
+      worker.off('error', onCrash).off('messageerror', onCrash);
       releaseWorker(worker);
       if ('result' in message) resolve(message.result);
       else reject(new (message.isUserError ? UserError : Error)(message.failure));
     };
     signal?.addEventListener('abort', onAbort);
-    worker.on('message', onMessage).on('error', fail).on('exit', onExit);
-    worker.postMessage({ kind, request });
+    worker.on('message', onMessage).on('exit', onExit);
+    worker.on('error', onCrash).on('messageerror', onCrash);
+    try {
+      worker.postMessage({ kind, request });
+    } catch (error) {
+      onCrash(error);
+    }
   });
 }
 

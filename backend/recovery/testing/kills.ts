@@ -5,11 +5,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { decode, encode } from '@msgpack/msgpack';
 import { PNG } from 'pngjs';
-import { WebSocket } from 'ws';
-import { type Serving, startServing } from '../../../cli/testing/inkgrid';
-import type { CallArgs, CallName, CallResult, Reply } from '../../../core/api';
+import { startServing } from '../../../cli/testing/inkgrid';
 import { BACKGROUND, INK } from '../../../core/bitmap';
 import type { Change } from '../../../core/document/change';
 import { type FontData, FontDocument } from '../../../core/document/document';
@@ -17,6 +14,7 @@ import { DEFAULT_CELL_SIZE, defaultInfo } from '../../../core/document/info';
 import { createSheet } from '../../../core/sheets/sheet';
 import { loadProject } from '../../project/load';
 import { saveProjectAs } from '../../project/save';
+import { type Call, connect, seededRandom } from './client';
 
 const SHEET_STARTS = [0x100, 0x200, 0x300, 0x400];
 const PROMISED_MS = 1000;
@@ -30,34 +28,6 @@ export interface KillTally {
   /** Kills at which some unsaved edit was over a second old. */
   withOldEdits: number;
   oldestLostEditMs: number;
-}
-
-type Call = <Name extends CallName>(name: Name, args: CallArgs<Name>) => Promise<CallResult<Name>>;
-
-/** A call that the kill cuts off is never answered. */
-async function connect({ address }: Serving): Promise<Call> {
-  const { origin } = new URL(address);
-  const socket = new WebSocket(`${address.replace('http', 'ws')}api`, { origin });
-  const waiting: ((reply: Reply) => void)[] = [];
-  socket.on('message', (data: Buffer) => {
-    const { id, reply } = decode(new Uint8Array(data)) as { id?: number; reply: Reply };
-    if (id !== undefined) waiting[id](reply);
-  });
-  await once(socket, 'open');
-  socket.on('error', () => socket.terminate());
-  return async (name, args) => {
-    const reply = await new Promise<Reply>((resolve) =>
-      socket.send(encode({ id: waiting.push(resolve) - 1, name, args })),
-    );
-    assert(reply.ok, reply.ok ? '' : reply.message);
-    return reply.value as never;
-  };
-}
-
-/** Lehmer's generator. */
-function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
 }
 
 /** Every edit changes every sheet and font.json, where the name counts the edits. */
