@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
 import { type Size, sameSize } from '../core/bitmap';
 import type { Change, Effect } from '../core/document/change';
@@ -12,7 +13,7 @@ import type { Problem } from '../core/problems/problem';
 import { encodeSheet } from '../core/sheets/encode';
 import { convertSheet } from '../core/sheets/misreading';
 import type { Sheet } from '../core/sheets/sheet';
-import { statOf } from './files';
+import { attempt, statOf } from './files';
 import {
   type FolderChange,
   type FolderReading,
@@ -24,12 +25,15 @@ import { type StoredFiles, originalBytes } from './project/load';
 import type { ProjectLocation } from './project/locate';
 import { saveProject, saveProjectAs } from './project/save';
 
+const NO_STATE_ID = 'none';
+
 /** The backend's copy of the font in the window, its files, and what is compiled from it. */
 export class OpenProject {
   readonly id: string = randomUUID();
   readonly pixelFont: PixelFont;
   stateId: string = randomUUID();
-  savedStateId = this.stateId;
+  #savedStateId = this.stateId;
+  #troubles: readonly string[] = [];
   readonly #editedFileNames = new Set<string>();
   #glyphCodePoints = new Set<number>();
   #abf: LiveAbf | undefined;
@@ -54,6 +58,19 @@ export class OpenProject {
     return this.stored?.location;
   }
 
+  get hasFontJson(): boolean {
+    return this.stored?.fontJson !== undefined;
+  }
+
+  /** Why files of the open font could not be read at the last look. It may be their only copy. */
+  get troubles(): readonly string[] {
+    return this.#troubles;
+  }
+
+  get savedStateId(): string {
+    return this.#troubles.length > 0 ? NO_STATE_ID : this.#savedStateId;
+  }
+
   get hasUnsavedWork(): boolean {
     return this.stateId !== this.savedStateId;
   }
@@ -75,31 +92,41 @@ export class OpenProject {
     }
   }
 
+  /** No state in the history is what the files hold. */
+  forgetSavedState(): void {
+    this.#savedStateId = NO_STATE_ID;
+  }
+
   save(): void {
-    if (!this.stored) throw new UserError('This font has no folder yet. Use Save As.');
-    const { change } = readFolder(this.stored, this.font.info.cellSize);
-    if (change) {
-      const filePath = path.join(this.stored.location.sheetFolder, change.incoming.fileNames[0]);
-      throw new UserError(
-        `Cannot save yet: another program has changed ${filePath}. Nothing was written.`,
-      );
-    }
-    this.#noteSaved(saveProject(this.font, this.stored, this.#editedFileNames));
+    const { font, stored } = this;
+    if (!stored) throw new UserError('This font has no folder yet. Use Save As.');
+    this.#noteSaved(
+      saveProject(font, stored, this.#editedFileNames, () => this.#checkFolder(stored)),
+    );
+    this.#troubles = [];
   }
 
   saveAs(folder: string): void {
-    const { location } = this.stored ?? {};
-    if ([location?.folder, location?.sheetFolder].includes(path.resolve(folder)))
+    const { location } = this;
+    if (location && [location.folder, location.sheetFolder].includes(path.resolve(folder))) {
+      // It may have gone, and be wanted back where it was.
+      const { sheetFolder } = location;
+      attempt('make the folder', sheetFolder, () => fs.mkdirSync(sheetFolder, { recursive: true }));
       return this.save();
+    }
     this.#noteSaved(saveProjectAs(this.font, folder, this.stored, this.#editedFileNames));
-    this.fileProblems = [];
+    this.fileProblems = this.#troubles = [];
   }
 
-  /** What other programs have done to the files. Brings `fileProblems` up to date. */
-  readFolder(): FolderReading {
+  /**
+   * What other programs have done to the files; undefined while they are at it. Brings
+   * `fileProblems` and `troubles` up to date.
+   */
+  readFolder(): FolderReading | undefined {
     if (!this.stored) return { problems: [] };
     const { sheetFolder } = this.stored.location;
     const reading = readFolder(this.stored, this.font.info.cellSize);
+    if (!reading) return undefined;
     const isFolderRead = reading.problems.every(({ fileName }) => fileName);
     const isLookedAt = (fileName: string): boolean => isFolderRead && isSheetFileName(fileName);
     const kept = this.fileProblems.filter(
@@ -107,22 +134,28 @@ export class OpenProject {
         fileName && !isLookedAt(fileName) && statOf(path.join(sheetFolder, fileName)),
     );
     this.fileProblems = [...reading.problems, ...kept];
+    this.#troubles = this.#troublesIn(reading);
     return reading;
   }
 
+  /** False once a save has overtaken the change. */
+  isCurrent({ before }: FolderChange): boolean {
+    return before === this.stored;
+  }
+
   /** The change has been merged into the state `fromStateId`, so its files are now ours to replace. */
-  acceptChange({ before, after, incoming }: FolderChange, fromStateId: string): void {
-    if (before !== this.stored) return;
+  acceptChange({ after, incoming }: FolderChange, fromStateId: string): void {
     const { base, theirs, fileNames } = incoming;
     const { info, spacing } = this.font;
     const sheets = fileNames.flatMap((fileName) => this.font.sheet(fileName) ?? []);
     const matchesDisk =
       [...this.#editedFileNames].every((fileName) => fileNames.includes(fileName)) &&
       sameFont({ info, spacing, sheets }, theirs);
-    if (fromStateId === this.savedStateId || matchesDisk) return this.#noteSaved(after);
+    if (fromStateId === this.#savedStateId || matchesDisk) return this.#noteSaved(after);
     this.stored = after;
-    // No state in the history is what the files hold now.
-    if (!sameFont(base, theirs)) this.savedStateId = randomUUID();
+    // Where the designer kept the window's version, it differs from the file without an edit.
+    for (const { fileName } of theirs.sheets) this.#editedFileNames.add(fileName);
+    if (!sameFont(base, theirs)) this.forgetSavedState();
   }
 
   compileAbf(): Promise<CompiledAbf> {
@@ -137,9 +170,30 @@ export class OpenProject {
     return convertSheet(encodeSheet(sheet, bytes && decodePng(bytes, fileName)), sheet);
   }
 
+  #troublesIn({ problems }: FolderReading): string[] {
+    return problems
+      .filter(({ fileName }) => !fileName || this.font.sheet(fileName))
+      .map(({ message }) => message);
+  }
+
+  /** Throws unless the folder will hold just the open font once the edited files are written. */
+  #checkFolder(stored: StoredFiles): void {
+    const { sheetFolder } = stored.location;
+    const reading = readFolder(stored, this.font.info.cellSize);
+    if (!reading || reading.change) {
+      const changedPath = path.join(sheetFolder, reading?.change?.incoming.fileNames[0] ?? '');
+      throw new UserError(
+        `Cannot save yet: another program has changed ${changedPath}. Nothing was written.`,
+      );
+    }
+    const trouble = this.#troublesIn(reading).at(0);
+    if (trouble && !reading.isRestorable)
+      throw new UserError(`${trouble} Inkgrid never overwrites what it cannot read.`);
+  }
+
   #noteSaved(stored: StoredFiles): void {
     this.stored = stored;
-    this.savedStateId = this.stateId;
+    this.#savedStateId = this.stateId;
     this.#editedFileNames.clear();
   }
 

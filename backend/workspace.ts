@@ -1,15 +1,18 @@
-import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type { ApiEvent } from '../core/api';
 import type { OpenedProject, ProjectStatus, StartFailure } from '../core/api/project';
 import type { Change } from '../core/document/change';
 import type { FontDocument } from '../core/document/document';
+import { replacingChanges } from '../core/document/merge';
 import { UserError, messageOf } from '../core/errors';
 import type { Problem } from '../core/problems/problem';
 import { proofread } from '../core/problems/proofread';
 import { findSheetProblems } from '../core/problems/sheet-problems';
+import { copySheet } from '../core/sheets/sheet';
 import { ExportTargets } from './export/targets';
 import { WindowJobs } from './jobs/window-jobs';
 import { OpenProject } from './open-project';
+import type { FolderChange, FolderReading } from './outside/read-folder';
 import type { Preferences } from './preferences';
 import { ProblemWatcher } from './problem-watcher';
 import { loadProject } from './project/load';
@@ -22,11 +25,6 @@ const MAX_LISTED_PROBLEMS = 500;
 function* findAllProblems(font: FontDocument): Generator<Problem | null, void> {
   yield* findSheetProblems(font);
   yield* proofread(font);
-}
-
-async function loadOpenProject(givenPath: string): Promise<OpenProject> {
-  const { font, stored, fileProblems } = await loadProject(givenPath);
-  return new OpenProject(font, stored, fileProblems);
 }
 
 /** Which project is open. It tells the window of that project's status and problems. */
@@ -44,7 +42,7 @@ export class Workspace {
     private readonly preferences: Preferences,
     private readonly emit: (event: ApiEvent) => void,
   ) {
-    this.recovery = new Recovery(preferences.folder, loadOpenProject, () =>
+    this.recovery = new Recovery(preferences.folder, () =>
       emit({ name: 'recoveryNews', payload: null }),
     );
     this.jobs = new WindowJobs(emit);
@@ -87,9 +85,11 @@ export class Workspace {
 
   /** With any unsaved work that was left on it. */
   async open(givenPath: string): Promise<void> {
-    const project = await loadOpenProject(givenPath);
-    const recovered = await this.recovery.recoverNewest(project.folder ?? givenPath);
-    this.#show(recovered ?? this.recovery.startJournal(project));
+    const { font, stored, fileProblems } = await loadProject(givenPath);
+    const recovered = await this.recovery.recoverNewest(stored.location.folder);
+    this.#show(
+      recovered ?? this.recovery.startJournal(new OpenProject(font, stored, fileProblems)),
+    );
   }
 
   openUntitled(font: FontDocument): void {
@@ -98,10 +98,7 @@ export class Workspace {
 
   /** No state of it is on disk, so it is unsaved work from the start. */
   openImported(font: FontDocument): void {
-    const imported = this.recovery.startJournal(new OpenProject(font));
-    imported.project.savedStateId = randomUUID();
-    imported.journal.record([]);
-    this.#show(imported);
+    this.#show(this.recovery.startUnsaved(font));
   }
 
   async openLeftWork(id: string): Promise<void> {
@@ -116,6 +113,35 @@ export class Workspace {
     await this.#journal?.ready;
     this.project.edit(changes, stateId);
     this.#journal?.record(changes);
+  }
+
+  /** Undefined while the files are changing. A font whose files are missing is journalled. */
+  readFolder(): FolderReading | undefined {
+    const { project } = this;
+    const earlierProblems = project.fileProblems;
+    const reading = project.readFolder();
+    this.publishStatus();
+    if (!isDeepStrictEqual(earlierProblems, project.fileProblems)) this.recheck();
+    return reading;
+  }
+
+  /** The window has merged the change into the state `fromStateId`. */
+  acceptChange(change: FolderChange, fromStateId: string): void {
+    const { project } = this;
+    if (!project.isCurrent(change)) return;
+    project.acceptChange(change, fromStateId);
+    if (project.hasUnsavedWork) {
+      // Or a recovery would meet the conflicts that the designer has just settled.
+      const { base, theirs } = change.incoming;
+      const { font } = project;
+      const names = new Set([...base.sheets, ...theirs.sheets].map(({ fileName }) => fileName));
+      const sheets = font.sheets.filter(({ fileName }) => names.has(fileName)).map(copySheet);
+      this.#journal?.followFiles(
+        replacingChanges(base, theirs),
+        replacingChanges(theirs, { info: font.info, spacing: font.spacing, sheets }),
+      );
+    }
+    this.publishStatus();
   }
 
   /** The designer has chosen not to save. */
@@ -139,6 +165,7 @@ export class Workspace {
       projectId: id,
       folder,
       savedStateId,
+      isMissingOnDisk: this.project.troubles.length > 0,
       glyphCount,
       abfByteLength,
       exportPaths: this.#exportTargets.paths,
@@ -149,7 +176,8 @@ export class Workspace {
 
   /** Sends the status if it has changed. However the work came to be saved, its journal ends here. */
   publishStatus(): ProjectStatus {
-    if (!this.hasUnsavedWork) this.#journal?.reset();
+    if (this.hasUnsavedWork) this.#journal?.keep();
+    else this.#journal?.reset();
     const status = this.status();
     const text = JSON.stringify(status);
     if (text !== this.#sentStatus) this.emit({ name: 'status', payload: status });
@@ -166,16 +194,17 @@ export class Workspace {
     this.#watcher?.restart();
   }
 
-  rememberFolder(): void {
+  /** Returns why the export targets could not follow the font there, if so. */
+  rememberFolder(): string | undefined {
     const { folder } = this.project;
-    if (!folder) return;
+    if (!folder) return undefined;
     const others = this.preferences.values.recentFolders.filter((each) => each !== folder);
     this.preferences.update({
       lastFolder: folder,
       recentFolders: [folder, ...others].slice(0, MAX_RECENT_FOLDERS),
     });
-    this.#exportTargets.moveTo(folder);
     for (const listener of this.#folderListeners) listener(this.project);
+    return this.#exportTargets.moveTo(folder);
   }
 
   /** Unsaved work stays in its journal. */

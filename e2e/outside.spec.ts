@@ -6,7 +6,7 @@ import { expect, test } from './support';
 
 test('two editors share one folder', { tag: '@browser' }, async ({ launch, fontFolder }) => {
   test.setTimeout(240_000);
-  const { page: one } = await launch({ path: fontFolder });
+  const { page: one, menu, answerFileDialog } = await launch({ path: fontFolder });
   const { page: two } = await launch({ path: fontFolder });
   const state = (page) => statusBar(page).getByRole('status');
   const topRow = async (page) => (await shownGlyph(page))[0];
@@ -77,9 +77,38 @@ test('two editors share one folder', { tag: '@browser' }, async ({ launch, fontF
     const sheetPath = path.join(fontFolder, 'src_U+0000.png');
     const whole = fs.readFileSync(sheetPath);
     fs.writeFileSync(sheetPath, whole.subarray(0, 100));
-    await expect(one.getByText('cannot be read now')).toBeVisible();
+    await expect(one.getByText('cannot all be read now')).toBeVisible();
+    await expect(state(one)).toHaveText('Not safe on disk');
     expect(await topRow(one)).toBe('#.....');
     fs.writeFileSync(sheetPath, whole);
-    await expect(one.getByText('cannot be read now')).toBeHidden();
+    await expect(one.getByText('cannot all be read now')).toBeHidden();
+    await expect(state(one)).toHaveText('Saved');
+  });
+
+  await test.step('removed files can be restored after further work', async () => {
+    await two.close();
+    const before = readFolder(fontFolder);
+    for (const name of ['src_U+0100.png', 'font.json']) fs.rmSync(path.join(fontFolder, name));
+    await expect(one.getByText('removed 2 files')).toBeVisible();
+    await dot(one, 'F', 5);
+    await one.getByRole('button', { name: 'Restore' }).click();
+    await save(one);
+    const after = readFolder(fontFolder);
+    expect(after['src_U+0100.png']).toEqual(before['src_U+0100.png']);
+    expect(JSON.parse(`${after['font.json']}`)).toMatchObject(JSON.parse(`${before['font.json']}`));
+    expect(after['src_U+0000.png']).not.toEqual(before['src_U+0000.png']);
+  });
+
+  await test.step('a folder that has gone is asked about, and can be put back', async () => {
+    const before = readFolder(fontFolder);
+    fs.rmSync(fontFolder, { recursive: true });
+    await expect(state(one)).toHaveText('Not safe on disk');
+    await menu('File', 'Quit');
+    await expect(one.getByRole('dialog')).toContainText('only copy');
+    await one.getByRole('button', { name: 'Cancel' }).click();
+    await answerFileDialog(fontFolder, () => one.getByRole('button', { name: 'Save As…' }).click());
+    await expect(state(one)).toHaveText('Saved');
+    delete before['OFL.txt'];
+    expect(readFolder(fontFolder)).toEqual(before);
   });
 });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decode } from '@msgpack/msgpack';
+import { decode, encode } from '@msgpack/msgpack';
 import { drag, glyphCanvas, readFolder, shownGlyph, statusBar } from './editor';
 import { expect, test } from './support';
 
@@ -41,13 +41,16 @@ test('the page reconnects and resends its edits @browser', async ({
 }) => {
   const line = { carriesCalls: true, carriesReplies: true, isCut: false, drop() {} };
   let losesAnswerToSave = true;
+  let spoilsEdits = false;
   await context.routeWebSocket(/\/api\?/, (page) => {
     if (line.isCut) return page.close({ code: 3000 });
     const server = page.connectToServer();
     page.onMessage((message) => {
       if (losesAnswerToSave && decode(message).name === 'save')
         line.carriesReplies = losesAnswerToSave = false;
-      if (line.carriesCalls) server.send(message);
+      if (spoilsEdits && decode(message).name === 'edit')
+        server.send(Buffer.from(encode({ ...decode(message), args: {} })));
+      else if (line.carriesCalls) server.send(message);
     });
     server.onMessage((message) => line.carriesReplies && page.send(message));
     line.drop = () => page.close({ code: 3000 });
@@ -65,6 +68,8 @@ test('the page reconnects and resends its edits @browser', async ({
     line.isCut = true;
     line.drop();
     await expect(notices(page)).toContainText('Reconnecting');
+    // Editing is paused: this would clear the glyph.
+    await page.keyboard.press('Delete');
   });
 
   await test.step('after a while the page says where the work is', async () => {
@@ -80,6 +85,13 @@ test('the page reconnects and resends its edits @browser', async ({
     await page.keyboard.press('ControlOrMeta+s');
     await expect(statusBar(page)).toContainText('Saved');
     await page.reload();
+    await expect.poll(async () => (await shownGlyph(page))[11]).toBe('...#.#');
+  });
+
+  await test.step('an edit that the backend refuses does not stay on show', async () => {
+    spoilsEdits = true;
+    await drag(page, [[0, 11]]);
+    await expect(notices(page)).toContainText('has been taken back');
     await expect.poll(async () => (await shownGlyph(page))[11]).toBe('...#.#');
   });
 });

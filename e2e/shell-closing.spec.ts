@@ -67,6 +67,36 @@ test('work survives a crash, and is saved without the page @stand-in', async ({
   );
 });
 
+test('the native box keeps work on Cancel, and drops it for good on Don’t Save @stand-in', async ({
+  launch,
+  fontFolder,
+  settingsFolder,
+}) => {
+  const before = readFolder(fontFolder);
+  async function closeWithDeadPage(editor, label) {
+    const { app, dialog } = await standInOf(editor);
+    app.windows[0].webContents.isCrashed = () => true;
+    let wasAsked = false;
+    dialog.showMessageBox = async (_, box) => {
+      wasAsked = true;
+      return { response: box.buttons.indexOf(label) };
+    };
+    await editor.desktop.closeWindow();
+    await expect.poll(() => wasAsked).toBe(true);
+  }
+  const journals = () => Object.keys(readFolder(path.join(settingsFolder, 'recovery')));
+  const first = await launch({ path: fontFolder });
+  await edit(first.page);
+  await expect(() => expect(journals()).toHaveLength(1)).toPass();
+  await closeWithDeadPage(first, 'Cancel');
+  await expect(statusBar(first.page)).toContainText('Unsaved changes');
+  expect([first.hasEnded(), journals().length]).toEqual([false, 1]);
+
+  await closeWithDeadPage(first, "Don't Save");
+  await expect.poll(first.hasEnded).toBe(true);
+  expect([journals(), readFolder(fontFolder)]).toEqual([[], before]);
+});
+
 test('a second tab takes over the unsaved work @browser', async ({ launch, context }) => {
   const { page } = await launch();
   await edit(page);

@@ -2,6 +2,7 @@ import '@fontsource-variable/inter/index.css';
 import './theme.css';
 import { createRoot } from 'react-dom/client';
 import { messageOf } from '../core/errors';
+import { saveAs } from './actions/project';
 import { call } from './api';
 import { listenForShortcuts } from './commands/keyboard';
 import { importFile } from './import/actions';
@@ -29,7 +30,7 @@ async function start(): Promise<void> {
     importFile(failure.path).catch(reportFailure);
   else if (failure) notify('error', failure.message);
   await followRecovery();
-  followOutsideChanges();
+  followOutsideChanges(saveAs);
   listenForShortcuts();
   connectToShell();
   createRoot(container).render(<App />);

@@ -8,7 +8,7 @@ const MAX_RETRY_MS = 2000;
 const PATIENCE_MS = 3000;
 /** Sending that message again would only drop the connection again. */
 const TOO_BIG_CLOSE_CODE = 1009;
-const CONNECTION_LOST = 'Inkgrid is no longer running, or this page has lost its connection to it.';
+const CONNECTION_LOST = 'This page has lost its connection to Inkgrid.';
 
 interface UnansweredCall {
   readonly name: string;

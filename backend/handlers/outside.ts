@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { ApiEvent } from '../../core/api';
 import type { Handlers } from '../../core/api/call';
 import type { outsideCalls } from '../../core/api/outside';
@@ -8,6 +7,9 @@ import type { Workspace } from '../workspace';
 
 /** Some programs delete a file before they write it again. */
 const REMOVAL_GRACE_MS = 1000;
+const UNSTEADY_RETRY_MS = 100;
+/** A window that is closed, hung or in a dialog does not ask, yet missing files must be noticed. */
+const WINDOW_PATIENCE_MS = 400;
 
 export function outsideHandlers(
   workspace: Workspace,
@@ -15,17 +17,29 @@ export function outsideHandlers(
 ): Handlers<typeof outsideCalls> {
   let stopWatching: (() => void) | undefined;
   let offered: FolderChange | undefined;
+  let ownLookTimer: NodeJS.Timeout | undefined;
   let missingSinceMs = new Map<string, number>();
 
   workspace.onFolderChange((project) => {
     stopWatching?.();
     stopWatching = offered = undefined;
+    clearTimeout(ownLookTimer);
     missingSinceMs.clear();
     if (!project?.location) return;
-    stopWatching = watchFolder(project.location, () =>
-      emit({ name: 'outsideChange', payload: { projectId: project.id } }),
-    );
+    stopWatching = watchFolder(project.location, () => {
+      clearTimeout(ownLookTimer);
+      ownLookTimer = setTimeout(lookWithoutWindow, WINDOW_PATIENCE_MS).unref();
+      emit({ name: 'outsideChange', payload: { projectId: project.id } });
+    });
   });
+
+  function lookWithoutWindow(): void {
+    try {
+      workspace.readFolder();
+    } catch {
+      // The window's own look will meet the same failure, and can report it.
+    }
+  }
 
   function graceLeftMs(removedNames: readonly string[]): number {
     const now = performance.now();
@@ -37,16 +51,12 @@ export function outsideHandlers(
     readOutside({ projectId }) {
       const { project } = workspace;
       if (projectId !== project.id) return { change: null, troubles: [] };
-      const earlierProblems = project.fileProblems;
-      const { change, problems } = project.readFolder();
-      if (!isDeepStrictEqual(earlierProblems, project.fileProblems)) {
-        workspace.publishStatus();
-        workspace.recheck();
-      }
-      const troubles = problems
-        .filter(({ fileName }) => !fileName || project.font.sheet(fileName))
-        .map(({ message }) => message);
-      const retryAfterMs = graceLeftMs(change?.removedNames ?? []);
+      clearTimeout(ownLookTimer);
+      const reading = workspace.readFolder();
+      const { troubles } = project;
+      if (!reading) return { change: null, troubles, retryAfterMs: UNSTEADY_RETRY_MS };
+      const { change } = reading;
+      const retryAfterMs = graceLeftMs(change?.incoming.removedNames ?? []);
       if (retryAfterMs > 0) return { change: null, troubles, retryAfterMs };
       offered = change;
       return { change: change?.incoming ?? null, troubles };
@@ -54,9 +64,8 @@ export function outsideHandlers(
 
     acceptOutside({ projectId, changeId, fromStateId }) {
       if (projectId !== workspace.project.id || changeId !== offered?.incoming.id) return;
-      workspace.project.acceptChange(offered, fromStateId);
+      workspace.acceptChange(offered, fromStateId);
       offered = undefined;
-      workspace.publishStatus();
     },
   };
 }

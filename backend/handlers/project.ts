@@ -36,9 +36,9 @@ export function projectHandlers(
 
     saveAs({ folder }) {
       workspace.project.saveAs(folder);
-      workspace.rememberFolder();
+      const warning = workspace.rememberFolder();
       workspace.recheck();
-      return workspace.publishStatus();
+      return { ...workspace.publishStatus(), warning };
     },
 
     convertSheet: ({ fileName }) => workspace.project.convertedSheet(fileName),

@@ -6,6 +6,7 @@ import { FontDocument } from '../../core/document/document';
 import { mergeOutsideChange, sameFont } from '../../core/document/merge';
 import { cellChange, cellOf } from '../../core/testing/fonts';
 import { createBackend } from '../backend';
+import { oldCopyIn, recordPathIn, serializeRecord, sha256Of } from '../project/commit-record';
 import { loadProject } from '../project/load';
 import { BUNDLED_FONT_FOLDER } from '../testing/data';
 import { filesIn, tempFolder } from '../testing/folders';
@@ -142,4 +143,62 @@ it('takes in a sheet that becomes readable, and outlasts a folder that goes and 
   });
   await reload();
   expect(await matchesDisk()).toBe(true);
+});
+
+it('never calls a font saved while one of its sheets is damaged', async () => {
+  const { backend, call, edit, read, put } = await open();
+  put(SECOND, 'oops');
+  await read();
+  expect(backend.hasUnsavedWork()).toBe(true);
+  put(SECOND, drawnSheet());
+  await read();
+  expect(backend.hasUnsavedWork()).toBe(false);
+  put(SECOND, 'oops');
+  await edit(cellChange(0x40, 0x41, DOT));
+  await expect(call('save')).rejects.toThrow(SECOND);
+});
+
+it('puts a folder that has gone back where it was, if Save As says so', async () => {
+  const { backend, folder, call, read, matchesDisk } = await open(
+    tempFolder({ [`src/${FIRST}`]: drawnSheet(), 'font.json': '{"name":"Kept","extra":1}' }),
+  );
+  fs.rmSync(folder, { recursive: true });
+  await read();
+  await expect(call('save')).rejects.toThrow('moved or deleted');
+  await call('saveAs', { folder });
+  expect([await matchesDisk(), backend.hasUnsavedWork()]).toEqual([true, false]);
+  expect(filesIn(path.join(folder, 'src'))['font.json'].toString()).toContain('"extra"');
+});
+
+it('takes nothing from a save that was cut short', async () => {
+  const { folder, read, put } = await open();
+  const saveFolder = path.join(folder, '.inkgrid-save-00000000-1-0-0-0');
+  const files = [{ name: FIRST, existed: true, sha256: sha256Of(BLANK_SHEET) }];
+  fs.mkdirSync(saveFolder);
+  fs.writeFileSync(oldCopyIn(saveFolder, 0), drawnSheet());
+  fs.writeFileSync(recordPathIn(saveFolder), serializeRecord(files));
+  put(FIRST, BLANK_SHEET);
+  expect(await read()).toEqual({ change: null, troubles: [] });
+});
+
+it('saves an unedited sheet that the designer kept against the one on disk', async () => {
+  const { call, edit, reload, put, matchesDisk } = await open();
+  await edit(cellChange(0x40, 0x41, DOT));
+  put('font.json', '{"cell":{"width":8,"height":12}}');
+  await reload();
+  put('font.json', '{}');
+  put(SECOND, BLANK_SHEET);
+  await reload();
+  await call('save');
+  expect(await matchesDisk()).toBe(true);
+});
+
+it('says so if Save As cannot take the export targets along', async () => {
+  const { call } = await open();
+  await call('exportFont', { formatId: 'abf', path: path.join(tempFolder(), 'a.abf'), jobId: 'a' });
+  const folder = tempFolder({ 'exports.json': '{"version":2}' });
+  expect(await call('saveAs', { folder })).toMatchObject({
+    folder,
+    warning: expect.stringContaining('exports.json'),
+  });
 });

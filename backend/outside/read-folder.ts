@@ -1,6 +1,5 @@
 // Compares a project's folder with what was last read or saved, decoding only what differs.
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import type { IncomingChange } from '../../core/api/outside';
 import { type Size, sameBytes, sameSize } from '../../core/bitmap';
@@ -12,23 +11,28 @@ import type { Problem } from '../../core/problems/problem';
 import { parseSheetFileName } from '../../core/sheets/file-name';
 import { type Sheet, cellCount } from '../../core/sheets/sheet';
 import { MAX_CODE_POINT } from '../../core/unicode/code-point';
-import { attempt, readFile, statOf } from '../files';
+import { statOf } from '../files';
 import { decodePng } from '../png';
+import { readReplacedFiles } from '../project/commit-record';
 import { type StoredFiles, readSheet } from '../project/load';
-import { type ProjectLocation, locationOf } from '../project/locate';
+import { locationOf } from '../project/locate';
+import { type ProjectSnapshot, readFiles, stampOf } from '../project/snapshot';
 
 export interface FolderChange {
   readonly incoming: IncomingChange;
   readonly before: StoredFiles;
   /** A file that cannot be read keeps its old bytes here, so that a save refuses to replace it. */
   readonly after: StoredFiles;
-  readonly removedNames: readonly string[];
 }
 
 export interface FolderReading {
   readonly change?: FolderChange;
   readonly problems: readonly Problem[];
+  /** The problem is only that files have gone, so a save can put them back. */
+  readonly isRestorable?: boolean;
 }
+
+class GoneError extends UserError {}
 
 export function isSheetFileName(name: string): boolean {
   return (parseSheetFileName(name) ?? Infinity) <= MAX_CODE_POINT;
@@ -46,11 +50,10 @@ function decode(folder: string, fileName: string, bytes: Uint8Array, cellSize: S
 
 function readInfo(
   stored: StoredFiles,
-  { folder, fontJsonPath }: ProjectLocation,
+  { location: { folder, fontJsonPath }, fontJsonBytes: bytes }: ProjectSnapshot,
 ): Pick<StoredFiles, 'info' | 'spacing' | 'fontJson'> {
   const defaultName = path.basename(folder);
-  if (statOf(fontJsonPath)) {
-    const bytes = readFile(fontJsonPath);
+  if (bytes) {
     if (stored.fontJson && sameBytes(bytes, stored.fontJson.bytes)) return stored;
     const { info, spacing, json } = parseFontJson(bytes, fontJsonPath, defaultName);
     return { info, spacing, fontJson: { bytes, json } };
@@ -58,7 +61,7 @@ function readInfo(
   if (!stored.fontJson) return stored;
   if (sameSize(stored.info.cellSize, DEFAULT_CELL_SIZE))
     return { info: defaultInfo(defaultName), spacing: NO_SPACING };
-  throw new UserError(`${fontJsonPath} has gone, and the sheets need its cell size.`);
+  throw new GoneError(`${fontJsonPath} has gone, and the sheets need its cell size.`);
 }
 
 function idOf(names: readonly string[], { sheetBytes, fontJson }: StoredFiles): string {
@@ -68,25 +71,23 @@ function idOf(names: readonly string[], { sheetBytes, fontJson }: StoredFiles): 
 }
 
 /** Throws if no file can be trusted. */
-function compare(before: StoredFiles, windowCellSize: Size): FolderReading {
-  const { sheetFolder } = before.location;
-  const location = locationOf(sheetFolder);
-  const names = attempt('read', sheetFolder, () => fs.readdirSync(sheetFolder))
-    .filter(isSheetFileName)
-    .sort();
-  if (names.length === 0 && !statOf(location.fontJsonPath))
-    throw new UserError(`The font's files have gone from ${sheetFolder}.`);
-  const { info, spacing, fontJson } = readInfo(before, location);
+function compare(before: StoredFiles, now: ProjectSnapshot, windowCellSize: Size): FolderReading {
+  const { location } = now;
+  const { sheetFolder } = location;
+  const sheetFiles = new Map([...now.sheetFiles].filter(([name]) => isSheetFileName(name)));
+  if (sheetFiles.size === 0 && (before.sheetBytes.size > 0 || !now.fontJsonBytes))
+    throw new GoneError(`The font’s sheets have gone from ${sheetFolder}.`);
+  const { info, spacing, fontJson } = readInfo(before, now);
   const isResized = !sameSize(info.cellSize, before.info.cellSize);
 
   const problems: Problem[] = [];
   const sheetBytes = new Map(before.sheetBytes);
   const earlierSheetBytes = new Map(isResized ? [] : before.earlierSheetBytes);
   const changedSheets = new Map<string, Sheet>();
-  for (const fileName of names) {
+  for (const [fileName, bytes] of sheetFiles) {
     const known = before.sheetBytes.get(fileName);
     try {
-      const bytes = readFile(path.join(sheetFolder, fileName));
+      if (bytes instanceof UserError) throw bytes;
       if (known && !isResized && sameBytes(bytes, known)) continue;
       const sheet = decode(sheetFolder, fileName, bytes, info.cellSize);
       changedSheets.set(fileName, sheet);
@@ -99,10 +100,9 @@ function compare(before: StoredFiles, windowCellSize: Size): FolderReading {
       problems.push({ severity: 'error', kind: 'unreadableSheet', message, fileName });
     }
   }
-  const present = new Set(names);
   const removedNames: string[] = [];
   for (const [fileName, bytes] of before.sheetBytes) {
-    if (present.has(fileName)) continue;
+    if (sheetFiles.has(fileName)) continue;
     removedNames.push(fileName);
     sheetBytes.delete(fileName);
     if (!isResized) earlierSheetBytes.set(fileName, bytes);
@@ -127,21 +127,32 @@ function compare(before: StoredFiles, windowCellSize: Size): FolderReading {
   const incoming = {
     id: idOf(fileNames, after),
     fileNames,
+    removedNames,
     base: { info: before.info, spacing: before.spacing, sheets: sheetsOf(before) },
     theirs: { info, spacing, sheets: sheetsOf(after, changedSheets) },
   };
-  return { change: { incoming, before, after, removedNames }, problems };
+  return { change: { incoming, before, after }, problems };
 }
 
 /**
  * While the folder or its font.json cannot be read nothing is taken from it, since the size of the
- * sheets' cells is then unknown.
+ * sheets' cells is then unknown. A save that is half done, or was cut short, has not happened yet.
+ * Undefined if the files changed as they were read.
  */
-export function readFolder(stored: StoredFiles, windowCellSize: Size): FolderReading {
+export function readFolder(stored: StoredFiles, windowCellSize: Size): FolderReading | undefined {
+  const { sheetFolder } = stored.location;
   try {
-    return compare(stored, windowCellSize);
+    if (!statOf(sheetFolder))
+      throw new GoneError(`${sheetFolder} has been moved or deleted, or its disk is gone.`);
+    const location = locationOf(sheetFolder);
+    const stamp = stampOf(location);
+    const now = readFiles(location, readReplacedFiles(sheetFolder));
+    return stampOf(location) === stamp ? compare(stored, now, windowCellSize) : undefined;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { problems: [{ severity: 'error', kind: 'unreadableFolder', message: error.message }] };
+    return {
+      problems: [{ severity: 'error', kind: 'unreadableFolder', message: error.message }],
+      isRestorable: error instanceof GoneError,
+    };
   }
 }

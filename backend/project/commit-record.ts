@@ -5,9 +5,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../../core/errors';
 import { parseSheetFileName } from '../../core/sheets/file-name';
-import { readFile } from '../files';
+import { attempt, readFile } from '../files';
 import { flushFolders } from '../flush';
 import { FONT_JSON, locationOf } from './locate';
+import { saveFoldersIn } from './save-folders';
 
 const VERSION = 1;
 
@@ -85,8 +86,7 @@ function reversalsOf(saveFolder: string): Reversal[] {
   });
 }
 
-/** By path, what the save has replaced or removed so far; undefined for a file that it added. */
-export function readFilesBefore(saveFolder: string): Map<string, Uint8Array | undefined> {
+function readFilesBefore(saveFolder: string): Map<string, Uint8Array | undefined> {
   // A live save may end meanwhile and take its copies with it. The files themselves are then right.
   const isUnfinished = (): boolean => fs.existsSync(recordPathIn(saveFolder));
   try {
@@ -98,6 +98,14 @@ export function readFilesBefore(saveFolder: string): Map<string, Uint8Array | un
     if (isUnfinished()) throw error;
     return new Map();
   }
+}
+
+/** By path, what unfinished saves have replaced or removed; undefined for a file that one added. */
+export function readReplacedFiles(sheetFolder: string): Map<string, Uint8Array | undefined> {
+  const saveFolders = attempt('open', sheetFolder, () => saveFoldersIn(sheetFolder));
+  return new Map(
+    saveFolders.flatMap((each) => [...attempt('read', each, () => readFilesBefore(each))]),
+  );
 }
 
 /**

@@ -130,12 +130,13 @@ it('saves as a new folder, never into another font', async () => {
 it('overwrites neither an unreadable sheet nor one changed by another program', async () => {
   const { folder, font, save, before } = await open({ [NAME]: drawnSheet(), [OTHER]: 'damaged' });
   expect(() => save(setSheet(OTHER, createSheet(0x100, 1, font.info.cellSize, 'blue')))).toThrow(
-    'has not read',
+    'never overwrites',
   );
   expect(filesIn(folder)).toEqual(before);
-  fs.writeFileSync(path.join(folder, NAME), 'theirs');
+  const theirs = writePng(96, 24, () => BLACK);
+  fs.writeFileSync(path.join(folder, NAME), theirs);
   expect(() => save(setSheet(OTHER, null), cellChange(0x40, 0x41, DOT))).toThrow('another program');
-  expect(String(filesIn(folder)[NAME])).toBe('theirs');
+  expect(filesIn(folder)[NAME]).toEqual(theirs);
 });
 
 it('saves on a disk without file modes', async () => {

@@ -25,7 +25,7 @@ function sheetFileBytes(sheet: Sheet, original: Uint8Array | undefined): Uint8Ar
 }
 
 /** What the project's files should hold now. Sheets outside `editedFileNames` are not looked at. */
-function planFiles(
+export function planFiles(
   font: FontDocument,
   origin: StoredFiles | undefined,
   editedFileNames: ReadonlySet<string>,
@@ -78,24 +78,35 @@ function listChanges(stored: StoredFiles | undefined, planned: StoredFiles): Fil
     });
 }
 
-/** All or nothing. A folder that has gone is an error: it may have been moved, or its disk unplugged. */
+/**
+ * All or nothing. A folder that has gone is an error: it may have been moved, or its disk unplugged.
+ * `checkFolder` may throw to refuse. No other Inkgrid can save between it and the writing.
+ */
 export function saveProject(
   font: FontDocument,
-  stored: StoredFiles,
+  known: StoredFiles,
   editedFileNames: ReadonlySet<string>,
+  checkFolder?: () => void,
 ): StoredFiles {
-  const { sheetFolder, fontJsonPath } = stored.location;
+  const { sheetFolder } = known.location;
+  // One that has gone from above src comes back beside the sheets, where a crash can be undone.
+  const isFontJsonGone = known.fontJson && !statOf(known.location.fontJsonPath);
+  const stored = isFontJsonGone ? { ...known, location: locationOf(sheetFolder) } : known;
   const planned = planFiles(font, stored, editedFileNames, stored.location);
-  if (listChanges(stored, planned).length === 0) return planned;
+  if (listChanges(stored, planned).length === 0) {
+    checkFolder?.();
+    return planned;
+  }
   if (!fs.existsSync(sheetFolder)) {
     throw new UserError(
       `Cannot save into ${sheetFolder}: the folder has been moved or deleted, or its disk is gone.`,
     );
   }
   commitChanges(sheetFolder, () => {
+    checkFolder?.();
     // One that has appeared in another letter case, or above src, must not be hidden by ours.
     const foundPath = locationOf(sheetFolder).fontJsonPath;
-    if (foundPath !== fontJsonPath) checkUnchanged(foundPath, undefined);
+    if (foundPath !== stored.location.fontJsonPath) checkUnchanged(foundPath, undefined);
     return listChanges(stored, planned);
   });
   return planned;

@@ -25,7 +25,7 @@ function namesIn(folder: string): string[] {
 }
 
 /** Differs once any of the project's files has been written, replaced, added or removed. */
-function stampOf({ sheetFolder, fontJsonPath }: ProjectLocation): string {
+export function stampOf({ sheetFolder, fontJsonPath }: ProjectLocation): string {
   const names = namesIn(sheetFolder).filter((name) => isSheetName(name) || name === FONT_JSON);
   const stamps = [fontJsonPath, ...names.map((name) => path.join(sheetFolder, name))].map(
     (filePath) => {
@@ -44,22 +44,12 @@ function hasSaveFolders(folder: string): boolean {
   }
 }
 
-/** What the files that an unfinished save has reached held before; undefined for one it added. */
-async function readReplacedFiles(
-  sheetFolder: string,
-): Promise<Map<string, Uint8Array | undefined>> {
-  const files = new Map<string, Uint8Array | undefined>();
-  for (const saveFolder of attempt('open', sheetFolder, () => saveFoldersIn(sheetFolder))) {
-    const { readFilesBefore } = await import('./commit-record');
-    for (const [filePath, bytes] of attempt('read', saveFolder, () => readFilesBefore(saveFolder)))
-      files.set(filePath, bytes);
-  }
-  return files;
-}
-
-async function readFiles(location: ProjectLocation): Promise<ProjectSnapshot> {
+/** `replaced` is what `readReplacedFiles` gives. The result holds only if the stamp has not changed. */
+export function readFiles(
+  location: ProjectLocation,
+  replaced: ReadonlyMap<string, Uint8Array | undefined>,
+): ProjectSnapshot {
   const { sheetFolder, fontJsonPath } = location;
-  const replaced = await readReplacedFiles(sheetFolder);
   const names = new Set(namesIn(sheetFolder));
   for (const [filePath, bytes] of replaced) {
     if (bytes) names.add(path.basename(filePath));
@@ -79,9 +69,17 @@ async function readFiles(location: ProjectLocation): Promise<ProjectSnapshot> {
       sheetFiles.set(name, error);
     }
   }
-  if (!fontJsonBytes && sheetFiles.size === 0)
-    throw new UserError(`Cannot open ${sheetFolder}: the first save into it did not finish.`);
   return { location, fontJsonBytes, fileNames, sheetFiles };
+}
+
+async function readProject(location: ProjectLocation): Promise<ProjectSnapshot> {
+  const { sheetFolder } = location;
+  const replaced = hasSaveFolders(sheetFolder)
+    ? (await import('./commit-record')).readReplacedFiles(sheetFolder)
+    : new Map();
+  const snapshot = readFiles(location, replaced);
+  if (snapshot.fontJsonBytes || snapshot.sheetFiles.size > 0) return snapshot;
+  throw new UserError(`Cannot open ${sheetFolder}: the first save into it did not finish.`);
 }
 
 /** First undoes a save that a crash cut short, where the folder can be written. */
@@ -93,7 +91,7 @@ export async function readSnapshot(givenPath: string): Promise<ProjectSnapshot> 
   for (const deadline = Date.now() + MAX_WAIT_MS; Date.now() < deadline;) {
     const location = locateProject(givenPath);
     const stamp = stampOf(location);
-    const [outcome] = await Promise.allSettled([readFiles(location)]);
+    const [outcome] = await Promise.allSettled([readProject(location)]);
     if (stampOf(location) !== stamp) continue;
     if (outcome.status === 'rejected') throw outcome.reason;
     return outcome.value;

@@ -42,12 +42,13 @@ export class Journal {
     private readonly filePath: string,
     openedFont: FontData,
     private readonly label: () => Label,
-    private readonly onFailure: (error: unknown) => void,
+    /** Told of each attempt to write the file anew, with the error if it failed. */
+    private readonly onWrite: (error?: unknown) => void,
   ) {
     this.ready = encodeFontRecord(openedFont).then((record) => {
       this.#fontRecord = record;
       this.#rewrite();
-    }, onFailure);
+    }, onWrite);
   }
 
   record(changes: readonly Change[]): void {
@@ -63,6 +64,19 @@ export class Journal {
       // The file has gone or may end in half a record: only a whole new one will do.
       this.#rewrite();
     }
+  }
+
+  /** Keeps the font even if it has no edits. */
+  keep(): void {
+    if (!this.#unsaved) this.record([]);
+  }
+
+  /** Another program has made `toFiles` to the folder; `toWork` leads from there to the open font. */
+  followFiles(toFiles: readonly Change[], toWork: readonly Change[]): void {
+    if (this.#isClosed) return;
+    this.#saved.add(toFiles);
+    (this.#unsaved ??= new ChangeSet()).add(toWork);
+    this.#rewrite();
   }
 
   /** All that was recorded is now in the project's folder. */
@@ -125,10 +139,11 @@ export class Journal {
       attempt('write to', path.dirname(this.filePath), () => this.#replaceFile(bytes));
       this.#roomBytes = Math.max(bytes.length, MIN_COMPACTED_BYTES);
       this.#syncSoon();
+      this.onWrite();
     } catch (error) {
       this.#roomBytes = 0;
       this.#retryTimer = setTimeout(() => this.#rewrite(), RETRY_MS).unref();
-      this.onFailure(error);
+      this.onWrite(error);
     }
   }
 

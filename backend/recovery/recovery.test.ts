@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { FontDocument } from '../../core/document/document';
+import { mergeOutsideChange } from '../../core/document/merge';
 import { createSheet } from '../../core/sheets/sheet';
 import { cellChange, cellOf, fontOf } from '../../core/testing/fonts';
 import { createBackend } from '../backend';
@@ -41,6 +42,17 @@ async function start(settingsFolder, startPath = undefined) {
     async edit(...changes) {
       const { projectId } = (await call('currentProject')).project.status;
       await call('edit', { projectId, stateId: crypto.randomUUID(), changes });
+    },
+    /** Keeps the window's side of each conflict, and returns their subjects. */
+    async merge() {
+      const { font: now, stateId } = (await call('currentProject')).project;
+      const { projectId } = status;
+      const { change } = await call('readOutside', { projectId });
+      if (!change) return undefined;
+      const { changes, conflicts } = mergeOutsideChange(new FontDocument(now), change);
+      await this.edit(...changes);
+      await call('acceptOutside', { projectId, changeId: change.id, fromStateId: stateId });
+      return conflicts.map(({ subject }) => subject);
     },
   };
 }
@@ -129,30 +141,72 @@ it('says nothing of work whose save had finished', async () => {
   expect([next.said, next.hasUnsavedWork(), journalsIn(settings)]).toEqual(['', false, {}]);
 });
 
-it('keeps what has changed on disk in other cells, and says so', async () => {
+it('leaves what has changed on disk for the window to merge, conflicts and all', async () => {
   const { settings, folder } = await leaveDot();
-  await saveFromElsewhere(folder, cellChange(0x40, 0x42, DASH));
+  const { info } = (await start(tempFolder(), folder)).font;
+  await saveFromElsewhere(folder, cellChange(0x40, 0x41, DASH), cellChange(0x40, 0x42, DASH), {
+    kind: 'info',
+    info: { ...info, name: 'Theirs' },
+  });
   const next = await start(settings);
-  expect([0x41, 0x42].map((each) => next.font.glyphBitmap(each))).toEqual([
+  expect([next.folder, next.font.glyphBitmap(0x41)]).toEqual([folder, DOT.bitmap]);
+  await expect(next.call('save')).rejects.toThrow('another program');
+  expect(await next.merge()).toEqual(['U+0041 A']);
+  await next.call('save');
+  const { font } = await start(tempFolder(), folder);
+  expect([font.glyphBitmap(0x41), font.glyphBitmap(0x42), font.info.name]).toEqual([
     DOT.bitmap,
     DASH.bitmap,
+    'Theirs',
   ]);
-  expect(next).toMatchObject({ folder, said: expect.stringContaining('have changed since') });
 });
 
-it.each([
-  ['the same cell has changed', (at) => saveFromElsewhere(at, cellChange(0x40, 0x41, DASH))],
-  ['the sheet is damaged', (at) => fs.writeFileSync(path.join(at, 'src_U+0040.png'), 'oops')],
-  ['the folder has gone', (at) => fs.rmSync(at, { recursive: true })],
-])('opens the whole font as untitled if %s', async (_, spoil) => {
+it('remembers a merge: neither its conflicts nor an undone part of it come back', async () => {
   const { settings, folder } = await leaveDot();
-  const expected = (await start(tempFolder(), folder)).font;
-  expected.apply([cellChange(0x40, 0x41, DOT)]);
-  await spoil(folder);
+  const second = await start(settings);
+  const undo = cellChange(
+    0x40,
+    0x42,
+    structuredClone(second.font.cell(second.font.addressOf(0x42))),
+  );
+  await saveFromElsewhere(folder, cellChange(0x40, 0x41, DASH), cellChange(0x40, 0x42, DASH));
+  expect(await second.merge()).toHaveLength(1);
+  await second.edit(undo);
+  await second.close();
+  const third = await start(settings);
+  expect(await third.merge()).toBeUndefined();
+  await third.call('save');
+  const { font } = await start(tempFolder(), folder);
+  expect([font.glyphBitmap(0x41), font.glyphBitmap(0x42)]).toEqual([DOT.bitmap, undo.cell.bitmap]);
+});
+
+const OTHER = 'src_U+0100.png';
+it.each([
+  ['the folder has gone', false, (at) => fs.rmSync(at, { recursive: true })],
+  ['font.json is damaged', false, (at) => fs.writeFileSync(path.join(at, 'font.json'), '{')],
+  ['a sheet is damaged', true, (at) => fs.writeFileSync(path.join(at, OTHER), 'oops')],
+  [
+    'every sheet has gone',
+    true,
+    (at) => ['src_U+0040.png', OTHER].forEach((name) => fs.rmSync(path.join(at, name))),
+  ],
+])('keeps an unedited font as unsaved work if %s', async (_, keepsFolder, spoil) => {
+  const [settings, folder] = [tempFolder(), newFolder()];
+  fs.writeFileSync(path.join(folder, OTHER), drawnSheet());
+  fs.writeFileSync(path.join(folder, 'font.json'), '{"advances":{"U+41":3}}');
+  const first = await start(settings, folder);
+  spoil(folder);
+  // No window asks.
+  await vi.waitFor(() => expect(first.hasUnsavedWork()).toBe(true), { timeout: 10_000 });
+  await first.close();
+  await (await start(settings)).close();
   const next = await start(settings);
-  expect(next.font.toData()).toEqual(expected.toData());
-  expect(next).toMatchObject({ folder: null, said: expect.stringContaining(folder) });
-  expect(next.hasUnsavedWork()).toBe(true);
+  expect(next.font.toData()).toEqual(first.font.toData());
+  expect([next.folder, next.hasUnsavedWork()]).toEqual([keepsFolder ? folder : null, true]);
+  const copy = tempFolder();
+  await next.call('saveAs', { folder: copy });
+  expect([next.hasUnsavedWork(), journalsIn(settings)]).toEqual([false, {}]);
+  expect((await start(tempFolder(), copy)).font.toData()).toEqual(first.font.toData());
 });
 
 it('offers the work when another path is asked for, and leaves a live journal alone', async () => {
@@ -234,17 +288,19 @@ it('says once that the journal cannot be written, and catches up when it can', a
   }
   expect(notices).toMatchObject([{ details: [expect.stringContaining('in the way')] }]);
   await first.edit(cellChange(0x40, 0x43, DOT));
+  expect((await first.call('recoveryNews')).isJournalFailing).toBe(true);
   fs.rmSync(path.join(settings, 'recovery'));
   await first.close();
+  expect((await first.call('recoveryNews')).isJournalFailing).toBe(false);
   expect((await start(settings)).font.glyphBitmap(0x43)).toEqual(DOT.bitmap);
 });
 
 it('compacts a long journal, and writes anew one that was removed', async () => {
   const filePath = path.join(tempFolder(), 'a.journal');
   const sheet = createSheet(0, 256, { width: 6, height: 12 }, 'none');
-  const onFailure = vi.fn();
+  const onWrite = vi.fn();
   const label = () => ({ name: 'Test', folder: null });
-  const journal = new Journal(filePath, fontOf().toData(), label, onFailure);
+  const journal = new Journal(filePath, fontOf().toData(), label, onWrite);
   await journal.ready;
   for (let count = 0; count < 20; count++) {
     journal.record([{ kind: 'sheet', fileName: sheet.fileName, sheet }]);
@@ -254,5 +310,5 @@ it('compacts a long journal, and writes anew one that was removed', async () => 
   journal.record([cellChange(0, 0x41, DOT)]);
   await journal.close();
   expect(decodeJournal(fs.readFileSync(filePath)).editedFont.glyphBitmap(0x41)).toEqual(DOT.bitmap);
-  expect(onFailure).not.toHaveBeenCalled();
+  expect(onWrite.mock.calls.flat()).toEqual([]);
 });

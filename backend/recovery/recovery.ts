@@ -2,10 +2,13 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { LeftWork, RecoveryNews, RecoveryNotice } from '../../core/api/project';
-import type { Change } from '../../core/document/change';
+import type { FontDocument } from '../../core/document/document';
+import { mergeOutsideChange, sameFont } from '../../core/document/merge';
 import { UserError, messageOf } from '../../core/errors';
 import { attempt, realPathOf } from '../files';
 import { OpenProject } from '../open-project';
+import { type LoadedProject, loadProject } from '../project/load';
+import { projectAsSaved } from './as-saved';
 import {
   type JournalContents,
   type Label,
@@ -15,7 +18,6 @@ import {
 } from './format';
 import { DRAFT_SUFFIX, Journal } from './journal';
 import { holdJournalPath, isInUse, releaseJournalPath } from './ownership';
-import { rebase, sameFont } from './rebase';
 
 const UNPROTECTED = 'Unsaved changes cannot be kept safe from a crash. Save often.';
 
@@ -29,10 +31,10 @@ export class Recovery {
   readonly folder: string;
   readonly #notices: RecoveryNotice[] = [];
   readonly #toldTexts = new Set<string>();
+  #isJournalFailing = false;
 
   constructor(
     settingsFolder: string,
-    private readonly load: (folder: string) => Promise<OpenProject>,
     private readonly onNotice: () => void,
   ) {
     this.folder = path.resolve(settingsFolder, 'recovery');
@@ -41,21 +43,31 @@ export class Recovery {
   /** Each notice is handed out once. */
   takeNews(): RecoveryNews {
     const leftWork = this.leftWork();
-    const isJournalFailing = this.#toldTexts.has(UNPROTECTED);
     return {
       leftWork,
       notices: this.#notices.splice(0),
       journalFolder: this.folder,
-      isJournalFailing,
+      isJournalFailing: this.#isJournalFailing,
     };
   }
 
   startJournal(project: OpenProject, filePath = holdJournalPath(this.folder)): JournaledProject {
     const label = (): Label => ({ name: project.font.info.name, folder: project.folder });
-    const journal = new Journal(filePath, project.font.toData(), label, (error) =>
-      this.#tellOnce(UNPROTECTED, messageOf(error)),
-    );
+    const journal = new Journal(filePath, project.font.toData(), label, (error) => {
+      if (this.#isJournalFailing === !!error) return;
+      this.#isJournalFailing = !!error;
+      if (error) this.#tellOnce(UNPROTECTED, messageOf(error));
+      this.onNotice();
+    });
     return { project, journal };
+  }
+
+  /** For a font of which no state is on disk. */
+  startUnsaved(font: FontDocument, filePath?: string): JournaledProject {
+    const started = this.startJournal(new OpenProject(font), filePath);
+    started.project.forgetSavedState();
+    started.journal.keep();
+    return started;
   }
 
   /** The journals that no running instance holds, newest first. */
@@ -128,19 +140,13 @@ export class Recovery {
   }
 
   async #restore(contents: JournalContents, filePath: string): Promise<JournaledProject> {
-    const { label, savedFont, editedFont } = contents;
+    const { label, editedFont } = contents;
     const text = `Recovered your unsaved changes to ${editedFont.info.name}.`;
     let whyUntitled: string[] = [];
     if (label.folder) {
       try {
-        const project = await this.load(label.folder);
-        const changes = rebase(savedFont, editedFont, project.font);
-        if (!changes) throw new UserError(`The same parts have since changed in ${label.folder}.`);
-        const details = sameFont(savedFont, project.font)
-          ? []
-          : ['Its files have changed since, in other places. You now have both sets of changes.'];
-        const resumed = this.#resume(project, changes, filePath);
-        if (changes.length > 0) this.#notices.push({ text, details });
+        const resumed = this.#resume(contents, await loadProject(label.folder), filePath);
+        if (resumed.project.hasUnsavedWork) this.#notices.push({ text, details: [] });
         return resumed;
       } catch (error) {
         whyUntitled = [
@@ -149,21 +155,25 @@ export class Recovery {
         ];
       }
     }
-    const recovered = this.startJournal(new OpenProject(editedFont), filePath);
-    recovered.project.savedStateId = randomUUID();
-    recovered.journal.record([]);
     this.#notices.push({ text, details: whyUntitled });
-    return recovered;
+    return this.startUnsaved(editedFont, filePath);
   }
 
-  /** Without changes, the save had finished and only the journal's reset had not. */
-  #resume(project: OpenProject, changes: Change[], filePath: string): JournaledProject {
-    const recovered = this.startJournal(project, filePath);
-    if (changes.length > 0) {
-      project.edit(changes, randomUUID());
-      recovered.journal.record(changes);
-    }
-    return recovered;
+  #resume(
+    { savedFont, editedFont }: JournalContents,
+    loaded: LoadedProject,
+    filePath: string,
+  ): JournaledProject {
+    const { font, stored, fileProblems } = loaded;
+    // The save had finished, and only the journal's reset had not.
+    if (sameFont(editedFont, font))
+      return this.startJournal(new OpenProject(font, stored, fileProblems), filePath);
+    const { changes } = mergeOutsideChange(savedFont, { base: savedFont, theirs: editedFont });
+    const project = projectAsSaved(savedFont, loaded);
+    const resumed = this.startJournal(project, filePath);
+    if (changes.length > 0) project.edit(changes, randomUUID());
+    if (project.hasUnsavedWork) resumed.journal.record(changes);
+    return resumed;
   }
 
   #fileNames(): string[] {

@@ -7,13 +7,14 @@ export interface IncomingChange extends OutsideChange {
   readonly id: string;
   /** Changed, added and removed. */
   readonly fileNames: readonly string[];
+  readonly removedNames: readonly string[];
 }
 
 export interface OutsideReading {
   readonly change: IncomingChange | null;
   /** Why files that were read before cannot be now. The window keeps its version of them. */
   readonly troubles: readonly string[];
-  /** A file has just gone and may be on its way back: ask again after this long. */
+  /** Files are changing, or one has just gone and may be on its way back: ask again after this long. */
   readonly retryAfterMs?: number;
 }
 

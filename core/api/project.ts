@@ -11,6 +11,8 @@ export interface ProjectStatus {
   /** Null until an untitled project is saved. */
   readonly folder: string | null;
   readonly savedStateId: string;
+  /** Files of the open font have gone or cannot be read, so no state of it counts as saved. */
+  readonly isMissingOnDisk: boolean;
   readonly glyphCount: number;
   /** Null if the cell is not 6x12. */
   readonly abfByteLength: number | null;
@@ -75,7 +77,10 @@ export const projectCalls = {
     z.object({ projectId: z.string(), stateId: z.string(), changes: z.array(changeSchema) }),
   ),
   save: returns<ProjectStatus>().given(nothing),
-  saveAs: returns<ProjectStatus>().given(z.object({ folder: pathSchema })),
+  /** `warning` tells what could not be taken along, though the font was saved. */
+  saveAs: returns<ProjectStatus & { readonly warning?: string }>().given(
+    z.object({ folder: pathSchema }),
+  ),
   /** A misread sheet as its author meant it. The window applies it, as an undoable edit. */
   convertSheet: returns<Sheet>().given(z.object({ fileName: z.string() })),
   /** Each notice comes once. */

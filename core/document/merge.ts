@@ -49,9 +49,11 @@ function mergeValue<Value extends string | number | null>(
 ): Value {
   const { ours, theirs } = mapThree(values, (value) => ({
     cells: [],
-    text: String(value ?? 'Default') || 'None',
+    text: typeof value === 'number' ? `${value} px` : String(value ?? 'Default') || 'None',
   }));
-  return values[winner(values) ?? decide({ id: subject, subject, ours, theirs })];
+  return values[
+    winner(values) ?? decide({ id: subject, subject, fileName: 'font.json', ours, theirs })
+  ];
 }
 
 function sameInfo(a: FontInfo, b: FontInfo): boolean {
@@ -128,6 +130,16 @@ function sampleOf({ info: { cellSize }, sheets }: FontData): Version {
   return { cells, text: `${cellSize.width}x${cellSize.height} cells` };
 }
 
+/** Turns one font into another, whole sheets at a time. */
+export function replacingChanges(from: Required<FontData>, to: Required<FontData>): Change[] {
+  return [
+    ...from.sheets.map(({ fileName }): Change => ({ kind: 'sheet', fileName, sheet: null })),
+    { kind: 'info', info: to.info },
+    ...to.sheets.map((sheet): Change => ({ kind: 'sheet', fileName: sheet.fileName, sheet })),
+    ...spacingChanges(from.spacing, to.spacing),
+  ];
+}
+
 /** Cells of different sizes do not mix, so one side's font stands whole. */
 function mergeResized(fonts: Three<Required<FontData>>, decide: Decide): Change[] {
   const { ours, theirs } = fonts;
@@ -139,13 +151,7 @@ function mergeResized(fonts: Three<Required<FontData>>, decide: Decide): Change[
       ours: sampleOf(ours),
       theirs: sampleOf(theirs),
     });
-  if (side === 'ours') return [];
-  return [
-    ...ours.sheets.map(({ fileName }): Change => ({ kind: 'sheet', fileName, sheet: null })),
-    { kind: 'info', info: theirs.info },
-    ...theirs.sheets.map((sheet): Change => ({ kind: 'sheet', fileName: sheet.fileName, sheet })),
-    ...spacingChanges(ours.spacing, theirs.spacing),
-  ];
+  return side === 'ours' ? [] : replacingChanges(ours, theirs);
 }
 
 /** `picks` settles conflicts by their ids. Without a pick, the window's version stays. */

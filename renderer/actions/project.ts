@@ -7,6 +7,7 @@ import { askNewFont } from '../dialogs/new-font';
 import { importFile } from '../import/actions';
 import { mergeBeforeSaving } from '../outside/follow';
 import { fileNameFor, parentFolder } from '../paths';
+import { notify } from '../state/notices';
 import { savePreferences } from '../state/preferences';
 import { currentFont, hasUnsavedWork, showProject, useProject } from '../state/project';
 
@@ -18,7 +19,10 @@ export function nearbyFolder(): string | undefined {
 }
 
 /** Resolves to whether the work was saved. */
-async function saveOrOfferElsewhere(write: () => Promise<unknown>): Promise<boolean> {
+async function saveOrOfferElsewhere(
+  write: () => Promise<unknown>,
+  retry?: () => Promise<boolean>,
+): Promise<boolean> {
   try {
     await write();
     return true;
@@ -26,8 +30,9 @@ async function saveOrOfferElsewhere(write: () => Promise<unknown>): Promise<bool
     const answer = await ask(
       'The font was not saved',
       `${messageOf(error)} Your work is still open.`,
-      ['Save As…'],
+      ['Try Again', 'Save As…'],
     );
+    if (answer === 'Try Again') return retry ? retry() : saveOrOfferElsewhere(write);
     return answer !== undefined && saveAs();
   }
 }
@@ -41,7 +46,7 @@ export async function save(): Promise<boolean> {
   } catch {
     // Perhaps refused for a change from outside. Any other cause recurs, and is reported then.
     const mayGoOn = await mergeBeforeSaving().catch(() => true);
-    return mayGoOn && saveOrOfferElsewhere(() => call('save', {}));
+    return mayGoOn && saveOrOfferElsewhere(() => call('save', {}), save);
   }
 }
 
@@ -52,12 +57,24 @@ export async function saveAs(): Promise<boolean> {
     startFolder: nearbyFolder(),
     suggestedName: fileNameFor(currentFont().info.name),
   });
-  return folder !== undefined && saveOrOfferElsewhere(() => call('saveAs', { folder }));
+  if (folder === undefined) return false;
+  return saveOrOfferElsewhere(async () => {
+    const { warning } = await call('saveAs', { folder });
+    if (warning) notify('warning', 'The font is saved, but its export targets are not.', [warning]);
+  });
 }
 
 /** Resolves to whether the open font may now be closed. */
 export async function settleUnsavedWork(): Promise<boolean> {
   if (!hasUnsavedWork()) return true;
+  if (useProject.getState().status.isMissingOnDisk) {
+    const answer = await ask(
+      `Save ${currentFont().info.name} before closing it?`,
+      'Some of its files have gone or cannot be read, so this window may hold the only copy.',
+      ['Don’t Save', 'Save As…'],
+    );
+    return answer === 'Save As…' ? saveAs() : answer !== undefined;
+  }
   const title = `Save the changes to ${currentFont().info.name}?`;
   const answer = await ask(title, 'They will be lost if you don’t save them.', [
     'Don’t Save',

@@ -6,12 +6,13 @@ import { isDialogOpen } from '../dialogs/host';
 import { reportFailure } from '../state/notices';
 import { useProject } from '../state/project';
 import { askWhichVersions } from './conflict-dialog';
-import { announceReload, showPostponed, showTroubles } from './notices';
+import { announceReload, showPostponed, showTroubles, withdrawNotices } from './notices';
 
 const BUSY_CHECK_MS = 50;
 
 let looking: Promise<boolean> | undefined;
 let isLookWanted = false;
+let saveElsewhere: () => unknown;
 /** The change whose conflicts the designer left for later. Only a save asks about it again. */
 let postponedId: string | undefined;
 
@@ -43,7 +44,7 @@ async function merge(change: IncomingChange): Promise<boolean> {
   history.commit('Reload', merged.changes);
   const { projectId } = status;
   await call('acceptOutside', { projectId, changeId: change.id, fromStateId });
-  if (merged.changes.length > 0) announceReload(change, merged.changes);
+  if (merged.changes.length > 0) announceReload(change);
   return true;
 }
 
@@ -63,7 +64,7 @@ async function catchUp(): Promise<boolean> {
     // The answer is for the font as it was when we asked.
     const isStale = useProject.getState().history !== history || history.stateId !== stateId;
     if (retryAfterMs || isStale || isBusy()) continue;
-    showTroubles(troubles);
+    showTroubles(troubles, saveElsewhere);
     if (change && change.id === postponedId) return false;
     postponedId = undefined;
     showPostponed(false);
@@ -97,7 +98,9 @@ export function mergeBeforeSaving(): Promise<boolean> {
   return look();
 }
 
-export function followOutsideChanges(): void {
+/** `saveAs` is offered while the font's files are missing. */
+export function followOutsideChanges(saveAs: () => unknown): void {
+  saveElsewhere = saveAs;
   const lookQuietly = (): void => {
     // A lost connection has its own report, and a save looks again.
     if (useProject.getState().status.folder) look().catch(() => undefined);
@@ -108,8 +111,7 @@ export function followOutsideChanges(): void {
   useProject.subscribe(({ history, status }, previous) => {
     if (history === previous.history && status.folder === previous.status.folder) return;
     postponedId = undefined;
-    showPostponed(false);
-    showTroubles([]);
+    withdrawNotices();
     lookQuietly();
   });
   // Network shares report no changes.

@@ -2,9 +2,10 @@ import type { OpenedProject, ProblemList, ProjectStatus } from '../../core/api/p
 import type { Change } from '../../core/document/change';
 import { FontDocument } from '../../core/document/document';
 import { History } from '../../core/document/history';
+import { messageOf } from '../../core/errors';
 import { call, onEvent } from '../api';
 import { createStore } from './live';
-import { reportFailure } from './notices';
+import { notify } from './notices';
 
 interface ProjectState {
   /** Changes in place; `revision` says when. */
@@ -22,9 +23,11 @@ export const useProject = createStore({ revision: 0 } as ProjectState);
 export function showProject({ font: data, stateId: firstStateId, status }: OpenedProject): void {
   const { projectId } = status;
   const font = new FontDocument(data);
-  const history = new History(font, firstStateId, (changes, stateId) => {
+  const history: History = new History(font, firstStateId, (changes, stateId) => {
     if (changes.length > 0)
-      call('edit', { projectId, stateId, changes: [...changes] }).catch(reportFailure);
+      call('edit', { projectId, stateId, changes: [...changes] }).catch(
+        (error: unknown) => void takeBackRefusedEdit(history, error),
+      );
     useProject.setState(({ revision }) => ({ revision: revision + 1 }));
   });
   const problems = { projectId, problems: [], totalCount: 0 };
@@ -35,6 +38,19 @@ export function showProject({ font: data, stateId: firstStateId, status }: Opene
     problems,
     revision: revision + 1,
   }));
+}
+
+/** A save writes the backend's font, so the window must not go on showing another. */
+async function takeBackRefusedEdit(history: History, error: unknown): Promise<void> {
+  while (useProject.getState().history === history) {
+    const { stateId } = history;
+    // A lost connection has its own report.
+    const current = await call('currentProject', {}).catch(() => undefined);
+    if (!current || useProject.getState().history !== history) return;
+    if (history.stateId !== stateId) continue;
+    showProject(current.project);
+    notify('error', 'A change could not be kept, and has been taken back.', [messageOf(error)]);
+  }
 }
 
 export function followBackend(): void {

@@ -1,8 +1,10 @@
 import { CircleAlert, CircleCheck, TriangleAlert, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { isDialogOpen } from '../dialogs/host';
 import { useAppearance } from '../state/appearance';
-import { dismissNotice, useNotices } from '../state/notices';
-import { LeftWorkNotice, ReconnectingNotice } from './recovery';
+import { useLive } from '../state/live';
+import { type NoticeAction, dismissNotice, reportFailure, useNotices } from '../state/notices';
+import { LeftWorkNotice, ReconnectingNotice, useConnection } from './recovery';
 
 const ICONS = { success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 const MAX_DETAILS = 4;
@@ -15,14 +17,37 @@ function Details({ lines }: { lines: readonly string[] }): ReactNode {
   ));
 }
 
+function ActionButton({ action }: { action: NoticeAction }): ReactNode {
+  // An open dialog holds values of the font that it would write back.
+  if (useLive(isDialogOpen)) return null;
+  const run = async (): Promise<unknown> => action.run();
+  return (
+    <div className="notice-actions">
+      <button type="button" onClick={() => run().catch(reportFailure)}>
+        {action.label}
+      </button>
+    </div>
+  );
+}
+
+/** Older notices would cover a dialog's buttons, but what is said while it is open must be seen. */
+function useIsBehindDialog(newestId: number): boolean {
+  const hasDialog = useLive(isDialogOpen);
+  const isConnected = useConnection(({ connection }) => connection.state === 'open');
+  const [idBeforeDialog, setIdBeforeDialog] = useState(newestId);
+  if (!hasDialog && idBeforeDialog !== newestId) setIdBeforeDialog(newestId);
+  return hasDialog && isConnected && newestId <= idBeforeDialog;
+}
+
 export function Notices(): ReactNode {
   const notices = useNotices((state) => state.notices);
+  const isBehindDialog = useIsBehindDialog(notices.at(-1)?.id ?? 0);
   // Clear of the previews, which a designer watches while acting on a notice.
   const marginBottom = useAppearance((state) => state.previewsPx);
   return (
     // The attribute keeps notices readable and clickable while a dialog is open.
     <section
-      className="notices"
+      className={isBehindDialog ? 'notices behind' : 'notices'}
       style={{ marginBottom }}
       aria-label="Notices"
       aria-live="polite"
@@ -30,7 +55,7 @@ export function Notices(): ReactNode {
     >
       <ReconnectingNotice />
       <LeftWorkNotice />
-      {notices.map(({ id, tone, text, details }) => {
+      {notices.map(({ id, tone, text, details, action }) => {
         const Icon = ICONS[tone];
         return (
           <div key={id} className={`notice ${tone}`} role={tone === 'error' ? 'alert' : undefined}>
@@ -44,6 +69,7 @@ export function Notices(): ReactNode {
                   <Details lines={details.slice(MAX_DETAILS)} />
                 </details>
               )}
+              {action && <ActionButton action={action} />}
             </div>
             <button
               type="button"

@@ -11,6 +11,8 @@ import { createStore } from '../state/live';
 import { notify, reportFailure } from '../state/notices';
 import { hasUnsavedWork, useProject } from '../state/project';
 
+const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'beforeinput', 'paste', 'cut'];
+
 export const useConnection = createStore<{ connection: Connection }>({
   connection: { state: 'open' },
 });
@@ -28,9 +30,17 @@ function fetchNews(): Promise<void> {
   }, reportFailure);
 }
 
+/** An edit that cannot reach the journal would be lost if the server has been killed. */
+function holdInput(event: Event): void {
+  if (useConnection.getState().connection.state === 'open') return;
+  event.stopImmediatePropagation();
+  if (event.type === 'beforeinput' || event.type === 'click') event.preventDefault();
+}
+
 export function followRecovery(): Promise<void> {
   onEvent('recoveryNews', () => void fetchNews());
   bridge.onConnection?.((connection) => useConnection.setState({ connection }));
+  for (const type of INPUT_EVENTS) addEventListener(type, holdInput, { capture: true });
   return fetchNews();
 }
 
@@ -61,10 +71,9 @@ export function LeftWorkNotice(): ReactNode {
     <div className="notice">
       <History aria-hidden />
       <div className="spacer">
-        <p>Unsaved changes to {work.name} can be recovered.</p>
-        <p className="quiet-text">
-          {work.folder ?? 'Untitled'}, {editedAt}
-        </p>
+        <p>Recover unsaved changes to {work.name}?</p>
+        <p className="quiet-text">{work.folder ?? 'An untitled font'}</p>
+        <p className="quiet-text">Last edited {editedAt}</p>
         <div className="notice-actions">
           <button type="button" className="primary" onClick={run(recover)}>
             Recover
@@ -91,7 +100,10 @@ export function ReconnectingNotice(): ReactNode {
   return (
     <div className="notice">
       <Unplug aria-hidden />
-      <p>The connection to Inkgrid has dropped. Reconnecting…</p>
+      <div>
+        <p>The connection to Inkgrid has dropped. Reconnecting…</p>
+        <p className="quiet-text">Editing is paused, so that nothing is lost.</p>
+      </div>
     </div>
   );
 }
@@ -106,25 +118,26 @@ export function Disconnected({
   const isUnsaved = useProject(hasUnsavedWork);
   const journalFolder = useRecovery((state) => state.journalFolder);
   const isUnprotected = useRecovery((state) => state.isJournalFailing);
-  const lines: string[] = [];
-  if (connection.state === 'lost') {
-    if (isUnsaved && isUnprotected)
-      lines.push(`Your unsaved changes could not be written to ${journalFolder}.`);
-    else if (isUnsaved)
-      lines.push(`Your unsaved changes are in ${journalFolder}. Start Inkgrid to get them back.`);
-    else if (folder) lines.push(`Your font is saved in ${folder}.`);
-    if (connection.hasUnsentEdits)
-      lines.push('What you changed after the connection dropped is only in this page.');
-    lines.push('If Inkgrid is still running, this page will reconnect by itself.');
-  }
+  const isLost = connection.state === 'lost';
+  const whereWorkIs = isUnprotected
+    ? `Your unsaved changes could not be written to ${journalFolder}.`
+    : 'Your unsaved changes are kept. Start Inkgrid again to get them back.';
   return (
-    <main className="start-failure" role="alert">
-      <p>{connection.reason}</p>
-      {lines.map((line) => (
-        <p key={line} className="quiet-text">
-          {line}
-        </p>
-      ))}
+    <main className="start-failure disconnected" role="alert">
+      <Unplug aria-hidden />
+      <h1>{connection.reason}</h1>
+      {isLost && (
+        <>
+          {isUnsaved ? <p>{whereWorkIs}</p> : folder && <p>Your font is saved in {folder}.</p>}
+          {connection.hasUnsentEdits && (
+            <p>What you changed as the connection dropped is only in this page.</p>
+          )}
+          <p className="quiet-text">If Inkgrid is still running, this page reconnects by itself.</p>
+          {isUnsaved && !isUnprotected && (
+            <p className="quiet-text">The recovery journal is in {journalFolder}.</p>
+          )}
+        </>
+      )}
     </main>
   );
 }

@@ -6,9 +6,12 @@ import { hasUnsavedWork, useProject } from '../state/project';
 import { CommandButton } from '../ui/command-button';
 
 export function StatusBar(): ReactNode {
-  const { folder, glyphCount, abfByteLength } = useProject((state) => state.status);
+  const { folder, glyphCount, abfByteLength, isMissingOnDisk } = useProject(
+    (state) => state.status,
+  );
   const { name, cellSize } = useProject((state) => state.font.info);
   const isUnsaved = useProject(hasUnsavedWork);
+  const unsavedText = isMissingOnDisk ? 'Not safe on disk' : 'Unsaved changes';
   return (
     <footer className="status-bar">
       <CommandButton command={fontInfoCommand} className="quiet">
@@ -24,7 +27,7 @@ export function StatusBar(): ReactNode {
       {abfByteLength !== null && <span>.abf {countOf(abfByteLength, 'byte')}</span>}
       <span role="status" className={isUnsaved ? 'save-state unsaved' : 'save-state'}>
         {isUnsaved ? <CircleDot aria-hidden /> : <Check aria-hidden />}
-        {isUnsaved ? 'Unsaved changes' : folder ? 'Saved' : 'No changes'}
+        {isUnsaved ? unsavedText : folder ? 'Saved' : 'No changes'}
       </span>
     </footer>
   );
