@@ -11,6 +11,9 @@ const CLASH_PX = 0.25;
 /** Which of a cell's four texels to level, one bit each, the mildest cures first. */
 const CURES = [1, 2, 4, 8, 3, 12, 5, 10, 6, 9, 15];
 
+/** A cell's texels, while a cure is tried on them. */
+const saved = new Uint8Array(4 * CHANNELS);
+
 export function correctErrors(raster: MsdfRaster, ink: InkSamples, rangePx: number): void {
   const { width, height } = raster;
   const repeat = (mend: (cell: number) => boolean): void => {
@@ -66,8 +69,6 @@ function mendClashes(raster: MsdfRaster, ink: InkSamples, cell: number, limit: n
 
 /** On the line between two texels, the median peaks only where two channels cross. */
 function strayOfMedian(data: Uint8Array, from: number, to: number): number {
-  const least = Math.min(medianAt(data, from), medianAt(data, to));
-  const most = Math.max(medianAt(data, from), medianAt(data, to));
   const a = from * CHANNELS;
   const b = to * CHANNELS;
   let stray = 0;
@@ -82,7 +83,9 @@ function strayOfMedian(data: Uint8Array, from: number, to: number): number {
       data[a + 1] + (data[b + 1] - data[a + 1]) * t,
       data[a + 2] + (data[b + 2] - data[a + 2]) * t,
     );
-    stray = Math.max(stray, least - value, value - most);
+    const start = medianAt(data, from);
+    const end = medianAt(data, to);
+    stray = Math.max(stray, Math.min(start, end) - value, value - Math.max(start, end));
   }
   return stray;
 }
@@ -111,14 +114,18 @@ function gainOfLevelling(raster: MsdfRaster, ink: InkSamples, texels: readonly n
       if (isCell && !cells.includes(cell) && !isPlain(raster, cell)) cells.push(cell);
     }
   }
-  const countWrong = (): number =>
-    cells.reduce((sum, cell) => sum + countWrongSamples(raster, ink, cell), 0);
-  const saved = texels.map((texel) => data.slice(texel * CHANNELS, (texel + 1) * CHANNELS));
-  const before = countWrong();
+  let gain = 0;
+  for (const cell of cells) gain += countWrongSamples(raster, ink, cell);
+  for (let i = 0; i < texels.length * CHANNELS; i++) saved[i] = data[byteOf(texels, i)];
   level(data, texels);
-  const after = countWrong();
-  texels.forEach((texel, i) => data.set(saved[i], texel * CHANNELS));
-  return before - after;
+  for (const cell of cells) gain -= countWrongSamples(raster, ink, cell);
+  for (let i = 0; i < texels.length * CHANNELS; i++) data[byteOf(texels, i)] = saved[i];
+  return gain;
+}
+
+/** Counting through the channels of each texel in turn. */
+function byteOf(texels: readonly number[], index: number): number {
+  return texels[Math.floor(index / CHANNELS)] * CHANNELS + (index % CHANNELS);
 }
 
 function texelsOf({ width }: MsdfRaster, cell: number): number[] {

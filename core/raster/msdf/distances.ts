@@ -19,6 +19,8 @@ interface Nearest {
   readonly pseudoPx: Float64Array;
 }
 
+let scratch: Nearest = { squares: new Float64Array(0), pseudoPx: new Float64Array(0) };
+
 /** The edges must not cross, and must have the ink on their right. */
 export function measureDistances(
   edges: readonly ColouredEdge[],
@@ -28,10 +30,11 @@ export function measureDistances(
   // Far enough for a right angle's mitre to span the range, and for every cell on the outline.
   const reachPx = Math.max(rangePx * Math.SQRT1_2, 2.5);
   const length = box.width * box.height * CHANNELS;
-  const nearest = {
-    squares: new Float64Array(length).fill(reachPx * reachPx),
-    pseudoPx: new Float64Array(length).fill(NaN),
-  };
+  if (scratch.squares.length < length)
+    scratch = { squares: new Float64Array(length), pseudoPx: new Float64Array(length) };
+  const nearest = scratch;
+  nearest.squares.fill(reachPx * reachPx, 0, length);
+  nearest.pseudoPx.fill(NaN, 0, length);
   for (const edge of edges) offerEdge(nearest, box, edge, reachPx);
 
   const isInk = new Uint8Array(box.width * box.height);

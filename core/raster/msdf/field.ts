@@ -1,4 +1,4 @@
-import { type PixelBox, clamp } from '../raster';
+import type { PixelBox } from '../raster';
 
 /** Three bytes a texel (R, G, B), top row first. A blank glyph's has no texels. */
 export interface MsdfRaster extends PixelBox {
@@ -16,7 +16,9 @@ export function encodeDistance(distancePx: number, rangePx: number): number {
 }
 
 export function median(a: number, b: number, c: number): number {
-  return a < b ? clamp(c, a, b) : clamp(c, b, a);
+  const least = a < b ? a : b;
+  const most = a < b ? b : a;
+  return c < least ? least : c > most ? most : c;
 }
 
 export function medianAt(data: Uint8Array, texel: number): number {

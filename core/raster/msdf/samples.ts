@@ -6,7 +6,7 @@ import { type PixelBox, clamp } from '../raster';
 import { CHANNELS, EDGE_VALUE, type MsdfRaster } from './field';
 
 export const SAMPLES = 16;
-const FULL_ROW = 2 ** SAMPLES - 1;
+const FULL_ROW = 0xffff;
 
 /** `SAMPLES` words a cell, top row first. The lowest bit is the leftmost sample; 1 is ink. */
 export type InkSamples = Uint16Array;
@@ -16,9 +16,11 @@ export function sampleInk(edges: readonly Edge[], box: PixelBox): InkSamples {
   const ink = new Uint16Array(box.width * box.height * SAMPLES);
   forEachSpan(edges, box, SAMPLES, 0.5 + 0.5 / SAMPLES, (row, start, end) => {
     const firstWord = Math.floor(row / SAMPLES) * box.width * SAMPLES + (row % SAMPLES);
-    for (let x = start - (start % SAMPLES); x < end; x += SAMPLES) {
-      ink[firstWord + x] |= bitsBelow(end - x) & ~bitsBelow(start - x);
-    }
+    const lastX = end - (end % SAMPLES);
+    let x = start - (start % SAMPLES);
+    let bits = ~bitsBelow(start - x);
+    for (; x < lastX; x += SAMPLES, bits = FULL_ROW) ink[firstWord + x] |= bits;
+    if (end > lastX) ink[firstWord + x] |= bits & bitsBelow(end - lastX);
   });
   return ink;
 }
@@ -107,11 +109,12 @@ function channelRow(data: Uint8Array, top: number, bottom: number, down: number)
 }
 
 function bitsBelow(count: number): number {
-  return (1 << clamp(count, 0, SAMPLES)) - 1;
+  return (1 << count) - 1;
 }
 
 function countBits(word: number): number {
-  let count = 0;
-  for (; word !== 0; word &= word - 1) count++;
-  return count;
+  const pairs = word - ((word >> 1) & 0x5555);
+  const nibbles = (pairs & 0x3333) + ((pairs >> 2) & 0x3333);
+  const bytes = (nibbles + (nibbles >> 4)) & 0x0f0f;
+  return (bytes + (bytes >> 8)) & 0x1f;
 }
