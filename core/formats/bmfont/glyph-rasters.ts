@@ -5,7 +5,7 @@ import { inkExtent } from '../../font/measure';
 import { PixelFont } from '../../font/pixel-font';
 import { type PixelBox, type Raster, boxAround } from '../../raster/raster';
 import { countOf } from '../../words';
-import { cellGlyph } from '../shared/glyphs';
+import { cellGlyph, croppedGlyph } from '../shared/glyphs';
 import type { WriteJob } from '../writer';
 import { MAX_ATLAS_TEXELS } from './descriptor';
 import type { AtlasKind } from './format';
@@ -33,8 +33,11 @@ export function atlasGlyphs(
 ): AtlasGlyph[] {
   const pxPerUnit = sizePx / font.metrics.unitsPerEm;
   let drawnCount = 0;
-  const drawNow = (codePoint: number): AtlasGlyph => {
+  const countDrawn = (): void => {
     if (drawnCount++ % GLYPHS_PER_REPORT === 0) reportDrawn(drawnCount / codePoints.length);
+  };
+  const drawNow = (codePoint: number): AtlasGlyph => {
+    countDrawn();
     const { outline = [], advance = 0, image } = glyphOnce(font, codePoint) ?? {};
     const raster = drawGlyph(kind, outline, pxPerUnit, rangePx);
     const { left, top, width, height } = raster;
@@ -52,7 +55,12 @@ export function atlasGlyphs(
           fieldMarginPx(rangePx),
         )
       : NO_BOX;
-    const draw = (): Raster => drawNow(codePoint).draw();
+    const draw = (): Raster => {
+      if (kind !== 'bitmap' || pxPerUnit !== 1) return drawNow(codePoint).draw();
+      // A texel to a pixel: the ink is the coverage.
+      countDrawn();
+      return { left, top, ...croppedGlyph(pixelFont, codePoint).bitmap };
+    };
     return { left, top, width, height, advance, hasPicture: false, draw };
   };
 

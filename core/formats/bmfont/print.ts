@@ -31,7 +31,8 @@ export function pageFileName(fileStem: string, page: number): string {
 
 /** PixiJS truncates fractions, and takes an id above U+FFFF only from `letter`. */
 function wholeChar(char: CharRecord): Fields {
-  const whole = { ...char, xadvance: Math.round(char.xadvance) };
+  const isWhole = Number.isInteger(char.xadvance);
+  const whole = isWhole ? char : { ...char, xadvance: Math.round(char.xadvance) };
   return char.id > 0xffff ? { ...whole, letter: String.fromCodePoint(char.id) } : whole;
 }
 
@@ -103,7 +104,10 @@ export function printJson(descriptor: Descriptor): string {
     common,
     distanceField,
     info: { face, ...info, charset, ...(credits && { credits }) },
-    chars: chars.map((char, index) => ({ ...char, index, char: charset[index] })),
+    // Each record is made only as it is printed: all at once, a large font's take 50 MB.
+    chars: chars.map((char, index) => ({
+      toJSON: () => Object.assign({}, char, { index, char: charset[index] }),
+    })),
     kernings,
   });
   return `${json}\n`;

@@ -7,7 +7,7 @@ import type { ReadContext, Reader, SourceFont } from '../reader';
 import { describeGlyphs } from '../shared/cannot-hold';
 import type { OutputFile } from '../writer';
 import { charsetOf, spelledCodePoint } from './codes';
-import { type PlacedChar, cutGlyphs } from './cut-glyphs';
+import { type Header, type PlacedChar, cutGlyphs } from './cut-glyphs';
 import { ALL_CHANNELS } from './descriptor';
 import { type Entry, failAt, numberIn, textIn } from './entries';
 import { parseDescriptor } from './parse';
@@ -45,6 +45,16 @@ async function readTexels(
   context: ReadContext,
   texelsPerPixel = 1,
 ): Promise<{ font: SourceFont; isField: boolean }> {
+  // Apart, so that a large font's records are gone before its pages come.
+  const { font, chars, header } = await readRecords(bytes, context);
+  const { glyphs, isField, warnings } = cutGlyphs(chars, header, context, texelsPerPixel);
+  return { font: { ...font, glyphs, warnings: [...font.warnings, ...warnings] }, isField };
+}
+
+async function readRecords(
+  bytes: Uint8Array,
+  context: ReadContext,
+): Promise<{ font: Omit<SourceFont, 'glyphs'>; chars: PlacedChar[]; header: Header }> {
   const { entries, warnings } = await parseDescriptor(bytes);
   const all = (tag: string): Entry[] => entries.filter((entry) => entry.tag === tag);
   const [info, common] = [all('info').at(0), all('common').at(0)];
@@ -66,22 +76,17 @@ async function readTexels(
   const { charset, warnings: assumptions } = await charsetOf(info, ids, context.charset);
   const { chars, warnings: losses } = readChars(charEntries, charset, whole);
   const isField = all('distancefield').some((entry) => /sdf/i.test(textIn(entry, 'fieldType')));
-  const cut = cutGlyphs(
-    chars,
-    { info, common, base, pages: all('page'), isField },
-    context,
-    texelsPerPixel,
-  );
-  warnings.push(...assumptions, ...losses, ...cut.warnings);
+  warnings.push(...assumptions, ...losses);
 
   const kerning = new Map<string, KerningPair>();
+  const listed = new Set(chars.map(({ codePoint }) => codePoint));
   let orphanCount = 0;
   for (const entry of kerningEntries) {
     const [left, right] = ['first', 'second'].map(
       (key) => codePointOf(whole(entry, key), charset) ?? -1,
     );
     const amount = whole(entry, 'amount');
-    if (!cut.glyphs.has(left) || !cut.glyphs.has(right)) orphanCount++;
+    if (!listed.has(left) || !listed.has(right)) orphanCount++;
     else if (amount !== 0) kerning.set(pairKey(left, right), { left, right, amount });
   }
   if (orphanCount > 0)
@@ -91,17 +96,16 @@ async function readTexels(
   if (roundedCount > 0)
     warnings.push(`Rounded to whole pixels: ${countOf(roundedCount, 'measurement')}.`);
 
-  const font: SourceFont = {
+  const font = {
     name: textIn(info, 'face').trim() || undefined,
     credits: textIn(info, 'credits') || undefined,
     ascent: Math.max(0, base),
     descent: Math.max(0, lineHeight - base),
     isBaselineGuessed: textIn(common, 'base') === '',
-    glyphs: cut.glyphs,
     kerning: [...kerning.values()],
     warnings,
   };
-  return { font, isField: cut.isField };
+  return { font, chars, header: { info, common, base, pages: all('page'), isField } };
 }
 
 type WholeReader = (entry: Entry, key: string, fallback?: number) => number;
