@@ -1,6 +1,13 @@
 import { type Bitmap, INK } from '../bitmap';
 import { markClean } from './clean';
-import type { Contour, Outline, OutlinePoint, Segment } from './outline';
+import {
+  type Contour,
+  NewPoint,
+  type Outline,
+  type OutlinePoint,
+  type Segment,
+  newSegment,
+} from './outline';
 
 // In the bitmap's coordinates. Each heading is a right turn from the one before.
 const [EAST, SOUTH, WEST, NORTH] = [0, 1, 2, 3];
@@ -28,10 +35,8 @@ export function tracePixels(
   if (exits.length < vertexCount) exits = new Uint8Array(vertexCount);
   markExits(bitmap);
   const steps = [1, stride, -1, -stride];
-  const pointAt = (vertex: number): OutlinePoint => ({
-    x: vertex % stride,
-    y: baseline - Math.floor(vertex / stride),
-  });
+  const pointAt = (vertex: number): OutlinePoint =>
+    new NewPoint(vertex % stride, baseline - Math.floor(vertex / stride));
 
   const contours: Contour[] = [];
   // The first vertex left is the top left corner of a contour, which passes it only once.
@@ -46,7 +51,7 @@ export function tracePixels(
         exits[vertex] &= ~(1 << heading);
       }
       const to = pointAt(vertex);
-      contour.push([from, to]);
+      contour.push(newSegment(from, to));
       from = to;
       const preferred = (heading + preferredTurn) % 4;
       heading = exits[vertex] & (1 << preferred) ? preferred : (preferred + 2) % 4;

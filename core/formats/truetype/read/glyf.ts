@@ -1,7 +1,13 @@
 // Outlines straight from https://learn.microsoft.com/typography/opentype/spec/glyf, for reading a
 // whole font: fontkit makes several objects a point and keeps them all.
 import type { Glyph } from '../../../font/font';
-import type { Contour, OutlinePoint, Segment } from '../../../outline/outline';
+import {
+  type Contour,
+  NewPoint,
+  type OutlinePoint,
+  type Segment,
+  newSegment,
+} from '../../../outline/outline';
 import { POINT_FLAGS } from '../conventions';
 import { viewOf } from './container';
 import { type Face, hasTable, tableBytes } from './face';
@@ -22,7 +28,7 @@ function contourOf(first: number, last: number): Contour {
   const segments: Segment[] = [];
   const from = flags[last] & onCurve || !(flags[first] & onCurve) ? last : first;
   const to = flags[last] & onCurve ? last : first;
-  let pen: OutlinePoint = { x: 0.5 * (xs[from] + xs[to]), y: 0.5 * (ys[from] + ys[to]) };
+  let pen: OutlinePoint = new NewPoint(0.5 * (xs[from] + xs[to]), 0.5 * (ys[from] + ys[to]));
   for (let i = first; i <= last; i++) {
     const isOn = (flags[i] & onCurve) !== 0;
     // A curve ends at the next point, or halfway there if that is a control point too.
@@ -31,8 +37,8 @@ function contourOf(first: number, last: number): Contour {
     const x = 0.5 * (xs[next] + xs[other]);
     const y = 0.5 * (ys[next] + ys[other]);
     if (xs[i] === pen.x && ys[i] === pen.y && x === pen.x && y === pen.y) continue;
-    const end = { x, y };
-    segments.push(isOn ? [pen, end] : [pen, { x: xs[i], y: ys[i] }, end]);
+    const end = new NewPoint(x, y);
+    segments.push(isOn ? newSegment(pen, end) : newSegment(pen, new NewPoint(xs[i], ys[i]), end));
     pen = end;
   }
   return segments;

@@ -44,7 +44,7 @@ export function searchFields(count: number, entryBytes: number): number[] {
 }
 
 export function padded(bytes: Uint8Array): Uint8Array {
-  return joined([bytes, new Uint8Array(-bytes.length & 3)]);
+  return bytes.length % 4 === 0 ? bytes : joined([bytes, new Uint8Array(-bytes.length & 3)]);
 }
 
 export function sfntFile(tables: Readonly<Record<string, Uint8Array>>): Uint8Array {
