@@ -80,14 +80,51 @@ it('warns where there is no room', () => {
   expect(build(fontWith({ '´': '0 # # # # # #' }), 'É').warning).toContain('cut off');
 });
 
+it('never shortens a lower-case letter, nor takes a bar from a capital', () => {
+  const e = '.###. #...# ##### #.... .###.';
+  const font = fontWith({ e: `2 ${e}`, E: '0 ##### #.... #.... ####. #.... #.... #####' });
+  font.apply([cellChange(0, codeOf('o'), cellOf([], 'blue'))]);
+  const [small, capital] = [...'éÉ'].map((each) => build(font, each));
+  expect(artOf(small)).toBe(`0 ...#. ..#.. ${e}`);
+  expect(artOf(capital)).toBe('0 ...#. ..#.. ##### #.... ####. #.... #####');
+  for (const { warning } of [small, capital]) expect(warning).toContain('touch');
+});
+
+it('makes room for a mark that is wider than a proportional letter', () => {
+  const font = fontWith({ i: '3 # . # # # # #' });
+  font.apply([{ kind: 'advance', codePoint: codeOf('i'), advance: 2 }]);
+  const proposal = build(font, 'î');
+  expect(artOf(proposal)).toBe('2 .#... #.#.. ..... .#... .#... .#... .#... .#...');
+  expect(proposal.advance).toBe(4);
+});
+
+it('kerns a letter like its base, unless the mark would touch or the pair is set', () => {
+  const font = fontWith({ T: '3 ##### ..#.. ..#.. ..#.. ..#.. ..#.. ..#..' });
+  const kern = ([left, right], amount) =>
+    font.apply([{ kind: 'kerning', left: codeOf(left), right: codeOf(right), amount }]);
+  kern('Tu', -2);
+  kern('uT', -1);
+  kern('ųT', 1);
+  font.apply(
+    proposalChanges(
+      font,
+      [...'úüų'].map((each) => build(font, each)),
+    ),
+  );
+  const amounts = ['Tú', 'Tü', 'Tų', 'úT', 'ųT'].map(([left, right]) =>
+    font.kerning(codeOf(left), codeOf(right)),
+  );
+  expect(amounts).toEqual([-2, 0, -2, -1, 1]);
+});
+
 it('names what the font lacks', () => {
   const { proposals, lacking } = generateAccented(fontWith(), [...'áňõøã'].map(codeOf));
   expect(proposals).toEqual([]);
-  expect(Object.fromEntries(lacking)).toEqual({
-    a: [0xe1, 0xe3],
-    caron: [0x148],
-    tilde: [0xf5, 0xe3],
-  });
+  expect(lacking).toEqual([
+    { name: 'a', character: 'a', codePoints: [0xe1, 0xe3] },
+    { name: 'caron', character: 'ˇ', codePoints: [0x148] },
+    { name: 'tilde', character: '˜', codePoints: [0xf5, 0xe3] },
+  ]);
 });
 
 it('gives a letter the advance of its base, and more for a mark at the side', () => {

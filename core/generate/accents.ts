@@ -3,7 +3,16 @@ import { contains } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { MAX_ADVANCE_PX } from '../document/spacing';
 import { isScalarValue } from '../unicode/code-point';
-import { type Ink, bitmapOf, extentOf, movedTo, narrowed, shortened, splitAtGap } from './ink';
+import {
+  type Ink,
+  barCount,
+  bitmapOf,
+  extentOf,
+  movedTo,
+  narrowed,
+  shortened,
+  splitAtGap,
+} from './ink';
 import {
   type Mark,
   ACUTE,
@@ -24,10 +33,19 @@ export interface Recipe {
   readonly marks: readonly Mark[];
 }
 
+/** A letter or a mark, and the character to draw it as. */
+export interface Part {
+  readonly name: string;
+  readonly character: string;
+}
+
 interface Shape {
   readonly mark: Mark;
   readonly ink: Ink;
 }
+
+/** Letters of just the x-height, best first. */
+const SHORT_LETTERS = 'xoeanusczrmvwохеаοα';
 
 /** Some marks are written differently on some letters. */
 function formOf(combining: string, base: string): Mark | undefined {
@@ -79,8 +97,11 @@ class Composition {
   get #lowerCaseTop(): number {
     const { baseline, xHeight } = this.font.info;
     if (xHeight !== null) return baseline - xHeight;
-    const x = glyphInk(this.font, 'x') ?? glyphInk(this.font, 'o');
-    return x ? extentOf(x).top : Math.round(baseline / 2);
+    for (const letter of SHORT_LETTERS) {
+      const ink = glyphInk(this.font, letter);
+      if (ink) return extentOf(ink).top;
+    }
+    return Math.round(baseline / 2);
   }
 
   #letterRow(y: number): Ink {
@@ -106,7 +127,10 @@ class Composition {
     let spareRows = extentOf(this.letter).top - marksHeight;
     const tallness = this.#lowerCaseTop - extentOf(this.letter).top;
     for (let cut = 0; cut < tallness && spareRows < this.#gap * shapes.length; cut++) {
-      this.letter = shortened(this.letter);
+      const shorter = shortened(this.letter);
+      // Better a mark that touches than an E without its middle bar.
+      if (barCount(shorter) < barCount(this.letter)) break;
+      this.letter = shorter;
       spareRows = extentOf(this.letter).top - marksHeight;
       this.note = 'The letter is shortened to make room for the mark.';
     }
@@ -167,24 +191,47 @@ class Composition {
   }
 }
 
-/** The letter, or the names of the parts that the font lacks for it. */
+/** Moves a narrow letter right, so that a wider mark can be centred on it and stay off its neighbour. */
+function clearOfLeftEdge(font: FontDocument, letter: Ink, shapes: readonly Shape[]): Ink {
+  const { left, top, right, width } = extentOf(letter);
+  const markWidths = shapes
+    .filter(({ mark }) => mark.placement === 'above' || mark.placement === 'below')
+    .map(({ ink }) => extentOf(ink).width);
+  const overhang = Math.floor((Math.max(width, ...markWidths) - width) / 2);
+  const shift = Math.min(
+    font.info.origin + overhang - left,
+    overhang,
+    font.info.cellSize.width - right,
+  );
+  return shift > 0 ? movedTo(letter, left + shift, top) : letter;
+}
+
+/** A spacing accent where there is one, since a combining mark is awkward to see and to type. */
+function spacingFormOf({ accents }: Mark): string {
+  return [...accents].find((each) => !/\p{M}/u.test(each)) ?? accents[0];
+}
+
+/** The letter, or the parts that the font lacks for it. */
 export function buildAccented(
   font: FontDocument,
   codePoint: number,
   recipe: Recipe,
-): Proposal | { readonly lacks: readonly string[] } {
+): Proposal | { readonly lacks: readonly Part[] } {
   const { base } = recipe;
   const letter = baseInk(font, recipe);
-  const lacks = letter ? [] : [base];
+  const lacks = letter ? [] : [{ name: base, character: base }];
   const shapes: Shape[] = [];
   for (const mark of recipe.marks) {
     const ink = findMark(font, mark);
     if (ink) shapes.push({ mark, ink });
-    else lacks.push(mark.name);
+    else lacks.push({ name: mark.name, character: spacingFormOf(mark) });
   }
   if (!letter || lacks.length > 0) return { lacks };
 
-  const composition = new Composition(font, base, letter);
+  const baseCodePoint = base.codePointAt(0) ?? 0;
+  const isProportional = baseCodePoint in font.spacing.advances;
+  const placed = isProportional ? clearOfLeftEdge(font, letter, shapes) : letter;
+  const composition = new Composition(font, base, placed);
   const above = shapes.filter(({ mark }) => mark.placement === 'above');
   const isCapitalTonos = above.length === 1 && above[0].mark === TONOS && /\p{Lu}/u.test(base);
   if (isCapitalTonos) composition.addCapitalTonos(above[0]);
@@ -201,13 +248,10 @@ export function buildAccented(
   if (ink.some((point) => !contains(cellSize, point))) {
     warning = 'There is no room in the cell: the mark is cut off.';
   }
-  // A mark at the side needs room of its own; one above or below may overhang.
-  const hasSideMark = shapes.some(({ mark }) => ['apostrophe', 'horn'].includes(mark.placement));
-  const growth = hasSideMark ? extentOf(ink).right - extentOf(letter).right : 0;
-  const baseCodePoint = base.codePointAt(0) ?? 0;
-  const advance =
-    baseCodePoint in font.spacing.advances
-      ? Math.min(MAX_ADVANCE_PX, font.advance(baseCodePoint) + Math.max(0, growth))
-      : undefined;
-  return { codePoint, bitmap: bitmapOf(cellSize, ink), advance, note: composition.note, warning };
+  const growth = Math.max(0, extentOf(ink).right - extentOf(letter).right);
+  const advance = isProportional
+    ? Math.min(MAX_ADVANCE_PX, font.advance(baseCodePoint) + growth)
+    : undefined;
+  const { note } = composition;
+  return { codePoint, baseCodePoint, bitmap: bitmapOf(cellSize, ink), advance, note, warning };
 }

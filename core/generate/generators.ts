@@ -1,5 +1,5 @@
 import type { FontDocument } from '../document/document';
-import { buildAccented, recipeFor } from './accents';
+import { type Part, buildAccented, recipeFor } from './accents';
 import { drawBlock } from './block-elements';
 import { boxLines, drawBox, hasRoomForJunctions } from './box-drawing';
 import { drawBraille } from './braille';
@@ -29,10 +29,14 @@ export function codePointsOf({ first, last }: CharacterSet): number[] {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
+export interface Lack extends Part {
+  /** The letters that cannot be built without it. */
+  readonly codePoints: number[];
+}
+
 export interface Generated {
   readonly proposals: readonly Proposal[];
-  /** The letters that cannot be built, by the part that the font lacks. */
-  readonly lacking: ReadonlyMap<string, readonly number[]>;
+  readonly lacking: readonly Lack[];
 }
 
 /** A generator passes over the code points that are not of its kind. */
@@ -40,17 +44,21 @@ export type GlyphGenerator = (font: FontDocument, codePoints: readonly number[])
 
 export const generateAccented: GlyphGenerator = (font, codePoints) => {
   const proposals: Proposal[] = [];
-  const lacking = new Map<string, number[]>();
+  const lacking = new Map<string, Lack>();
   for (const codePoint of codePoints) {
     const recipe = recipeFor(codePoint);
     if (!recipe) continue;
     const result = buildAccented(font, codePoint, recipe);
     if ('bitmap' in result) proposals.push(result);
     else if (!font.glyphBitmap(codePoint)) {
-      for (const part of result.lacks) lacking.set(part, [...(lacking.get(part) ?? []), codePoint]);
+      for (const part of result.lacks) {
+        const lack = lacking.get(part.name) ?? { ...part, codePoints: [] };
+        lack.codePoints.push(codePoint);
+        lacking.set(part.name, lack);
+      }
     }
   }
-  return { proposals, lacking };
+  return { proposals, lacking: [...lacking.values()] };
 };
 
 export const generateGraphics: GlyphGenerator = (font, codePoints) => {
@@ -73,5 +81,5 @@ export const generateGraphics: GlyphGenerator = (font, codePoints) => {
     if (!isIn(BRAILLE)) return [];
     return [{ ...common, bitmap: drawBraille(codePoint, size), warning: brailleWarning }];
   });
-  return { proposals, lacking: new Map() };
+  return { proposals, lacking: [] };
 };

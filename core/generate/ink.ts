@@ -78,6 +78,13 @@ export function shortened(ink: Ink): Ink {
   return ink.filter(({ y }) => y !== best.y).map(({ x, y }) => ({ x, y: y < best.y ? y + 1 : y }));
 }
 
+/** The most strokes that one column crosses: three in an E. */
+export function barCount(ink: Ink): number {
+  const isInk = new Set(ink.map(({ x, y }) => `${x} ${y}`));
+  const starts = ink.filter(({ x, y }) => !isInk.has(`${x} ${y - 1}`)).map(({ x }) => x);
+  return Math.max(...starts.map((x) => starts.filter((other) => other === x).length));
+}
+
 /** One column narrower, with the left edge where it was. */
 export function narrowed(ink: Ink): Ink {
   const turned = shortened(ink.map(({ x, y }) => ({ x: y, y: -x })));

@@ -3,12 +3,15 @@ import { type Bitmap, BACKGROUND, sameBytes } from '../bitmap';
 import type { Change } from '../document/change';
 import { ensureCells } from '../document/cover';
 import type { FontDocument } from '../document/document';
+import { inheritedKerning } from './inherited-kerning';
 
 export interface Proposal {
   readonly codePoint: number;
   readonly bitmap: Bitmap;
   /** Undefined for the cell's advance. */
   readonly advance?: number;
+  /** The letter that it is built on, whose kerning it takes. */
+  readonly baseCodePoint?: number;
   /** A liberty that was taken. */
   readonly note?: string;
   /** Why the glyph will need work. */
@@ -43,5 +46,5 @@ export function proposalChanges(
       changes.push({ kind: 'advance', codePoint, advance: advance ?? null });
     }
   }
-  return changes;
+  return [...changes, ...inheritedKerning(font, proposals)];
 }

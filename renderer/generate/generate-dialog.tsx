@@ -8,6 +8,7 @@ import {
 } from '../../core/generate/generators';
 import { type Outcome, type Proposal, outcomeOf } from '../../core/generate/proposal';
 import { countOf } from '../../core/words';
+import { goToCodePoint } from '../actions/finding';
 import { DialogFrame } from '../dialogs/frame';
 import type { Close } from '../dialogs/host';
 import { currentFont } from '../state/project';
@@ -31,26 +32,33 @@ function scopesOf({ sets, initialSets, generate }: Generation): [Map<string, num
   const scopes = new Map(sets.map((set) => [set.name, codePointsOf(set)]));
   const selected = selectedAddresses().map(({ codePoint }) => codePoint);
   const { proposals, lacking } = generate(currentFont(), selected);
-  const isOfUse = proposals.length + lacking.size > 0;
+  const isOfUse = proposals.length + lacking.length > 0;
   if (isOfUse) scopes.set(SELECTED_CELLS, selected);
   // One cell is always selected, so that alone says nothing of what is wanted.
   const isMeant = isOfUse && selected.length > 1;
   return [scopes, isMeant ? [SELECTED_CELLS] : initialSets.map(({ name }) => name)];
 }
 
-function LackingParts({ lacking }: Pick<Generated, 'lacking'>): ReactNode {
-  if (lacking.size === 0) return null;
-  const parts = [...lacking].sort(([, a], [, b]) => b.length - a.length);
+interface LackingProps extends Pick<Generated, 'lacking'> {
+  readonly onPick: (character: string) => void;
+}
+
+function LackingParts({ lacking, onPick }: LackingProps): ReactNode {
+  if (lacking.length === 0) return null;
+  const parts = lacking.toSorted((a, b) => b.codePoints.length - a.codePoints.length);
   const untold = parts.length - MAX_LACKING_PARTS;
   return (
     <section className="lacking-parts">
       <h3 className="heading">Draw these first</h3>
       <p className="quiet-text">Draw a mark once, on its own or on any letter that has it.</p>
       <ul>
-        {parts.slice(0, MAX_LACKING_PARTS).map(([part, letters]) => (
-          <li key={part}>
-            <b>{part}</b> for {String.fromCodePoint(...letters.slice(0, MAX_LACKING_LETTERS))}
-            {letters.length > MAX_LACKING_LETTERS && '…'}
+        {parts.slice(0, MAX_LACKING_PARTS).map(({ name, character, codePoints }) => (
+          <li key={name} className="row">
+            <button type="button" onClick={() => onPick(character)}>
+              Draw {name}
+            </button>{' '}
+            for {String.fromCodePoint(...codePoints.slice(0, MAX_LACKING_LETTERS))}
+            {codePoints.length > MAX_LACKING_LETTERS && '…'}
           </li>
         ))}
         {untold > 0 && <li className="quiet-text">and {untold} more</li>}
@@ -95,6 +103,11 @@ export function GenerateDialog({ generation, close }: Props): ReactNode {
   const choose = (codePoints: readonly number[], isChosen: boolean): void =>
     setChoices((old) => new Map([...old, ...codePoints.map((each) => [each, isChosen] as const)]));
 
+  const goToDraw = (character: string): void => {
+    close();
+    goToCodePoint(character.codePointAt(0) ?? 0);
+  };
+
   let submitLabel = `Add ${countOf(addedCount, 'glyph')}`;
   if (replacedCount > 0) {
     const replaced = countOf(replacedCount, 'glyph');
@@ -134,7 +147,7 @@ export function GenerateDialog({ generation, close }: Props): ReactNode {
           choose={choose}
           showsPresent
         />
-        <LackingParts lacking={lacking} />
+        <LackingParts lacking={lacking} onPick={goToDraw} />
         {sameCount > 0 && (
           <p className="quiet-text">
             The font already has {countOf(sameCount, 'glyph')} exactly as generated.
