@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { INK, toTextArt } from '../bitmap';
 import { createSheet } from '../sheets/sheet';
-import { fontOf } from '../testing/fonts';
+import { cellChange, cellOf, fontOf } from '../testing/fonts';
 import { fillBrush, lineBrush } from './brushes';
 import { Draft } from './draft';
 
@@ -31,6 +31,22 @@ it('reads only the cells under a stroke, and leaves those that it withdraws from
     [17, 'blue', '....', '....'],
   ]);
   expect(reads).toHaveBeenCalledTimes(2);
+});
+
+it.each([
+  ['£', 'red', [], 'none'],
+  ['£', 'red', ['.#'], 'red'],
+  ['\u0085', 'red', [], 'red'],
+  ['£', 'green', [], 'green'],
+])('drawing on %j, %s with %j, leaves it %s', (character, marker, rows, after) => {
+  const codePoint = character.codePointAt(0);
+  const font = fontOf(createSheet(codePoint, 1, { width: 6, height: 12 }, 'none'));
+  font.apply([cellChange(codePoint, codePoint, cellOf(rows, marker))]);
+  const draft = new Draft(font, font.sheets[0]);
+  draft.set({ x: 0, y: 0 }, INK);
+  expect(draft.takeChanges()[0].cell.marker).toBe(after);
+  draft.reset();
+  expect(draft.takeChanges()[0].cell.marker).toBe(marker);
 });
 
 it('keeps fills and reflections in their own cell', () => {

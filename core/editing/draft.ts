@@ -1,7 +1,8 @@
 import { type Point, type Size, BACKGROUND, contains, hasInk, sameBytes } from '../bitmap';
 import type { CellAddress, Change } from '../document/change';
 import type { FontDocument } from '../document/document';
-import type { Cell, Sheet } from '../sheets/sheet';
+import type { Cell, Marker, Sheet } from '../sheets/sheet';
+import { displayCharacter } from '../unicode/code-point';
 
 /** The cells that are drawn on as one picture: a whole sheet, or one cell of it. */
 export type Surface = Pick<Sheet, 'fileName' | 'firstCodePoint' | 'columns' | 'rows' | 'cellSize'>;
@@ -38,6 +39,12 @@ export function cellCorner(
   };
 }
 
+/** To do, or the still empty place of a visible character. A red cell with ink is a draft set aside. */
+export function awaitsGlyph(codePoint: number, { bitmap, marker }: Cell): boolean {
+  if (marker === 'blue') return true;
+  return marker === 'red' && !hasInk(bitmap) && displayCharacter(codePoint) !== '';
+}
+
 interface DraftCell {
   readonly original: Cell;
   readonly data: Uint8Array;
@@ -51,20 +58,20 @@ export class Draft {
   readonly size: Size;
   readonly #cells = new Map<number, DraftCell>();
   readonly #dirty = new Set<number>();
-  readonly #wasToDo: Set<number>;
+  readonly #liftedMarkers: Map<number, Marker>;
 
-  /** `wasToDo` carries on from an earlier draft: those cells are to do again if left blank. */
+  /** `liftedMarkers` carries on from an earlier draft: a cell that is left blank gets its marker back. */
   constructor(
     private readonly font: FontDocument,
     readonly surface: Surface,
-    wasToDo: Iterable<number> = [],
+    liftedMarkers: Iterable<[codePoint: number, marker: Marker]> = [],
   ) {
     this.size = surfaceSize(surface);
-    this.#wasToDo = new Set(wasToDo);
+    this.#liftedMarkers = new Map(liftedMarkers);
   }
 
-  get wasToDo(): ReadonlySet<number> {
-    return this.#wasToDo;
+  get liftedMarkers(): ReadonlyMap<number, Marker> {
+    return this.#liftedMarkers;
   }
 
   get(point: Point): number {
@@ -88,14 +95,15 @@ export class Draft {
     }
   }
 
-  /** The cells written since the last call. Drawing on a cell that was to do makes it a glyph. */
+  /** The cells written since the last call. Drawing on a cell that awaits a glyph makes it one. */
   takeChanges(): Change[] {
     const changes = [...this.#dirty].map((codePoint): Change => {
       const { original, data } = this.#cell(codePoint);
       const bitmap = { ...original.bitmap, data: data.slice() };
       let { marker } = original;
-      if (this.#wasToDo.has(codePoint) && !sameBytes(data, original.bitmap.data))
-        marker = hasInk(bitmap) ? 'none' : 'blue';
+      const lifted = this.#liftedMarkers.get(codePoint);
+      if (lifted && !sameBytes(data, original.bitmap.data))
+        marker = hasInk(bitmap) ? 'none' : lifted;
       const address = { fileName: this.surface.fileName, codePoint };
       return { kind: 'cell', address, cell: { bitmap, marker } };
     });
@@ -115,7 +123,7 @@ export class Draft {
       fileName: this.surface.fileName,
       codePoint,
     }) as Cell;
-    if (marker === 'blue') this.#wasToDo.add(codePoint);
+    if (awaitsGlyph(codePoint, { bitmap, marker })) this.#liftedMarkers.set(codePoint, marker);
     const original = { bitmap: { ...bitmap, data: bitmap.data.slice() }, marker };
     const cell = { original, data: bitmap.data.slice() };
     this.#cells.set(codePoint, cell);

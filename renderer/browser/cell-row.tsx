@@ -1,6 +1,7 @@
 import { type MouseEvent, type ReactNode, memo, useLayoutEffect, useMemo, useRef } from 'react';
 import { hasInk } from '../../core/bitmap';
 import { type CellAddress, sameAddress } from '../../core/document/change';
+import { awaitsGlyph } from '../../core/editing/draft';
 import { type Cell, cellAt, hasStrays } from '../../core/sheets/sheet';
 import { displayCharacter, formatCodePoint, toHex } from '../../core/unicode/code-point';
 import { cellMenu } from '../commands/edit';
@@ -53,8 +54,10 @@ export const CellRow = memo(function CellRow({
     const cells = codePoints.map((codePoint) => cellAt(sheet, codePoint));
     const element = canvas.current;
     if (!element) return;
-    const hints = cells.map(({ marker, bitmap }, column) =>
-      marker === 'blue' && !hasInk(bitmap) ? displayCharacter(codePoints[column]) : '',
+    const hints = cells.map((cell, column) =>
+      awaitsGlyph(codePoints[column], cell) && !hasInk(cell.bitmap)
+        ? displayCharacter(codePoints[column])
+        : '',
     );
     const paintWithHints = (): void => {
       hintedCodePoints.current = codePoints;

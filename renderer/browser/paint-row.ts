@@ -1,11 +1,11 @@
 import { BACKGROUND, type Bitmap, INK } from '../../core/bitmap';
 import { channelsOf, parseColor } from '../../core/preview/color';
-import { type Cell, hasStrays } from '../../core/sheets/sheet';
+import { type Cell, type Marker, hasStrays } from '../../core/sheets/sheet';
 import { ACCENT_COLOR, INK_COLOR, MARKER_STYLES } from '../markers';
 import { type Box, hairlineWidth, paintBitmap, paintMarker, prepareCanvas } from '../paint';
 import type { GridMetrics } from './grid';
 
-const HINT_COLOR = '#8fb2f0';
+const HINT_COLORS = { toDo: '#8fb2f0', empty: '#c98580' };
 const DRAFT_COLOR = '#ffffffa0';
 
 /** For each value of a glyph's pixel, its four bytes of an image as one word. */
@@ -61,13 +61,18 @@ function glyphImage(cells: readonly Cell[], metrics: GridMetrics): ImageData {
 }
 
 /** The character, with the marker's symbol small beneath it. */
-function paintHint(context: CanvasRenderingContext2D, character: string, box: Box): void {
+function paintHint(
+  context: CanvasRenderingContext2D,
+  character: string,
+  marker: Marker,
+  box: Box,
+): void {
   const footHeight = Math.round(box.height / 3);
-  paintMarker(context, 'blue', { ...box, top: box.height - footHeight, height: footHeight });
+  paintMarker(context, marker, { ...box, top: box.height - footHeight, height: footHeight });
   context.font = `${Math.min(box.width * 0.8, box.height * 0.6)}px 'Noto Sans Mono', monospace`;
   context.textAlign = 'center';
   context.textBaseline = 'middle';
-  context.fillStyle = HINT_COLOR;
+  context.fillStyle = marker === 'blue' ? HINT_COLORS.toDo : HINT_COLORS.empty;
   context.fillText(character, box.left + box.width / 2, box.height * 0.42, box.width);
 }
 
@@ -75,7 +80,7 @@ export function paintRow(
   canvas: HTMLCanvasElement,
   cells: readonly Cell[],
   metrics: GridMetrics,
-  /** The characters that are still to do, by column. */
+  /** The characters that await a glyph, by column. */
   hints: readonly string[] = [],
 ): void {
   const image = glyphImage(cells, metrics);
@@ -85,7 +90,7 @@ export function paintRow(
     const { box, left, top } = placeOf(column, bitmap, metrics);
     if (marker !== 'none') {
       paintMarker(context, marker, box, hints[column] ? 0 : 1);
-      if (hints[column]) paintHint(context, hints[column], box);
+      if (hints[column]) paintHint(context, hints[column], marker, box);
       paintBitmap(context, bitmap, left, top, metrics.scale, DRAFT_COLOR);
     }
     if (!hasStrays(bitmap)) return;

@@ -20,7 +20,7 @@ interface Marquee {
 
 interface Lifted {
   readonly floating: Floating;
-  readonly wasToDo: Iterable<number>;
+  readonly liftedMarkers: Draft['liftedMarkers'];
 }
 
 export const useMarquee = createStore<{ marquee: Marquee | null }>({ marquee: null });
@@ -46,8 +46,8 @@ export function dropMarquee(): void {
 }
 
 /** Call once the font holds `floating`. */
-export function settleMarquee(floating: Floating, { wasToDo }: Draft): void {
-  liftedByState.set(stateId(), { floating, wasToDo });
+export function settleMarquee(floating: Floating, { liftedMarkers }: Draft): void {
+  liftedByState.set(stateId(), { floating, liftedMarkers });
   showMarqueeAt(floating.pixels);
 }
 
@@ -57,7 +57,7 @@ export function liftMarquee(): { floating: Floating; draft: Draft } | undefined 
   const rect = marqueeRect();
   if (!surface || !rect) return undefined;
   const lifted = liftedByState.get(stateId());
-  const draft = new Draft(currentFont(), surface, lifted?.wasToDo);
+  const draft = new Draft(currentFont(), surface, lifted?.liftedMarkers);
   const floating = lifted?.floating ?? liftRect(draft, rect);
   settleMarquee(floating, draft);
   return { floating, draft };

@@ -28,7 +28,7 @@ function KeyList({ title, rows }: { title: string; rows: readonly Row[] }): Reac
         .filter(([, keys]) => keys)
         .map(([action, keys]) => (
           <p key={action}>
-            <span className="ellipsis">{action}</span>
+            <span>{action}</span>
             <kbd>{keys}</kbd>
           </p>
         ))}

@@ -4,6 +4,7 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { CellAddress } from '../../core/document/change';
 import type { FontDocument } from '../../core/document/document';
+import { awaitsGlyph } from '../../core/editing/draft';
 import { MARKERS, hasStrays } from '../../core/sheets/sheet';
 import {
   MAX_CODE_POINT,
@@ -41,7 +42,8 @@ function whySkipped(font: FontDocument, address: CellAddress): string | undefine
   const cell = font.cell(address);
   if (!cell) return undefined;
   if (!isScalarValue(address.codePoint)) return 'No font can hold a glyph at this code point.';
-  if (cell.marker === 'blue') return 'To do: skipped until you draw on it.';
+  if (awaitsGlyph(address.codePoint, cell))
+    return `${MARKER_STYLES[cell.marker].meaning}: skipped until you draw on it.`;
   if (cell.marker !== 'none')
     return `${MARKER_STYLES[cell.marker].meaning}: skipped. Any ink stays as a draft.`;
   if (hasStrays(cell.bitmap)) return 'Skipped because of a stray pixel.';
