@@ -1,7 +1,7 @@
 // The form in which both shells carry calls, answers and events.
 import { decode, encode } from '@msgpack/msgpack';
 
-export function pack(value: unknown): Uint8Array {
+export function pack(value: unknown): Uint8Array<ArrayBuffer> {
   return encode(value, { ignoreUndefined: true });
 }
 

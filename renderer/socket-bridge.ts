@@ -1,6 +1,6 @@
-import { decode, encode } from '@msgpack/msgpack';
 import type { ApiEvent, Bridge, Connection, Reply } from '../core/api';
 import { type BackendMessage, EXPLAINED_CLOSE_CODE, SOCKET_PATH } from '../core/api/socket';
+import { pack, unpack } from '../core/packing';
 
 const FIRST_RETRY_MS = 100;
 const MAX_RETRY_MS = 2000;
@@ -65,7 +65,7 @@ export function connectSocket(): Bridge {
     };
     socket.onmessage = ({ data }: MessageEvent<ArrayBuffer>) => {
       received++;
-      const message = decode(data) as BackendMessage;
+      const message = unpack(new Uint8Array(data)) as BackendMessage;
       if ('event' in message) return eventListeners.forEach((listener) => listener(message.event));
       unanswered.get(message.id)?.answer(message.reply);
       unanswered.delete(message.id);
@@ -83,7 +83,7 @@ export function connectSocket(): Bridge {
       new Promise((answer) => {
         if (closeReason) return answer({ ok: false, message: closeReason });
         const id = nextId++;
-        const bytes = encode({ id, name, args, received }, { ignoreUndefined: true });
+        const bytes = pack({ id, name, args, received });
         unanswered.set(id, { name, bytes, answer });
         if (socket.readyState === WebSocket.OPEN) socket.send(bytes);
       }),

@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { decode } from '@msgpack/msgpack';
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
 import { BUNDLED_FONT_FOLDER } from '../../backend/app-files';
@@ -11,6 +10,7 @@ import { readPageFile } from '../../backend/page-files';
 import { EXPLAINED_CLOSE_CODE, SOCKET_PATH } from '../../core/api/socket';
 import { UserError, messageOf } from '../../core/errors';
 import { MAX_FILE_BYTES } from '../../core/limits';
+import { unpack } from '../../core/packing';
 import { Gate } from './gate';
 import { Tab } from './tab';
 
@@ -121,8 +121,7 @@ async function listen(port: number): Promise<http.Server> {
 
 function parseCall(data: RawData): z.infer<typeof callMessageSchema> | undefined {
   try {
-    // Not a Buffer: the pixels in it would be Buffers too, whose `slice` does not copy.
-    return callMessageSchema.parse(decode(new Uint8Array(data as Buffer)));
+    return callMessageSchema.parse(unpack(data as Buffer));
   } catch {
     return undefined;
   }

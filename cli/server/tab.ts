@@ -1,6 +1,6 @@
-import { encode } from '@msgpack/msgpack';
 import type { WebSocket } from 'ws';
 import type { BackendMessage } from '../../core/api/socket';
+import { pack } from '../../core/packing';
 
 /**
  * One load of the page, which may go through several sockets. Each side keeps what it has sent
@@ -18,7 +18,7 @@ export class Tab {
   ) {}
 
   send(message: BackendMessage): void {
-    const bytes = encode(message, { ignoreUndefined: true });
+    const bytes = pack(message);
     if (this.id !== null) this.#unconfirmed.push(bytes);
     this.socket.send(bytes);
   }

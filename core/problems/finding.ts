@@ -1,7 +1,7 @@
 import type { Bitmap, Point } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { displayCharacter, formatCodePoint } from '../unicode/code-point';
-import { countOf } from '../words';
+import { countOf, listOf } from '../words';
 import { type FindingKind, findingId } from './finding-id';
 import type { Problem } from './problem';
 
@@ -49,8 +49,7 @@ function nameCharacters(codePoints: readonly number[]): string {
   });
   if (codePoints.length > names.length)
     names.push(countOf(codePoints.length - names.length, 'more character'));
-  const last = names.pop() ?? '';
-  return names.length > 0 ? `${names.join(', ')} and ${last}` : last;
+  return listOf(names);
 }
 
 /** `codePoints` ascend. `identity` is the part of them that decides whether this is a new finding. */

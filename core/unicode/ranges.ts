@@ -1,11 +1,11 @@
 import { UserError } from '../errors';
-import { countOf } from '../words';
+import { countOf, listOf } from '../words';
 import { formatCodePoint, parseCodePoint } from './code-point';
 
 /** Both ends are included. */
 export type CodePointRange = readonly [first: number, last: number];
 
-const MAX_LISTED_RUNS = 8;
+const MAX_LISTED_RUNS = 4;
 
 /** Reads "20-7E, A0..FF U+20AC": hexadecimal, with commas or spaces between. */
 export function parseRanges(text: string): CodePointRange[] {
@@ -23,18 +23,17 @@ export function parseRanges(text: string): CodePointRange[] {
   });
 }
 
-/** Ascending code points as "U+0020-U+007E, U+00E9 and 12 more". */
+/** "U+0041, U+0100–U+017F and 12 more" */
 export function listCodePoints(codePoints: readonly number[]): string {
-  const runs: [number, number][] = [];
-  let listedCount = 0;
-  for (const codePoint of codePoints) {
-    const run = runs.at(-1);
-    if (run?.[1] === codePoint - 1) run[1] = codePoint;
-    else if (runs.length < MAX_LISTED_RUNS) runs.push([codePoint, codePoint]);
-    else break;
-    listedCount++;
+  const sorted = [...new Set(codePoints)].sort((a, b) => a - b);
+  const parts: string[] = [];
+  let next = 0;
+  while (next < sorted.length && parts.length < MAX_LISTED_RUNS) {
+    const first = sorted[next++];
+    while (sorted[next] === sorted[next - 1] + 1) next++;
+    const last = sorted[next - 1];
+    parts.push(formatCodePoint(first) + (last > first ? `–${formatCodePoint(last)}` : ''));
   }
-  const listed = runs.map((run) => [...new Set(run)].map(formatCodePoint).join('-')).join(', ');
-  const restCount = codePoints.length - listedCount;
-  return restCount > 0 ? `${listed} and ${countOf(restCount, 'more', 'more')}` : listed;
+  if (next < sorted.length) parts.push(countOf(sorted.length - next, 'more', 'more'));
+  return listOf(parts);
 }

@@ -5,7 +5,8 @@ import { formatCodePoint, isScalarValue } from '../../unicode/code-point';
 import { detectUnicodeEncoding } from '../../unicode/decode-text';
 import { countOf } from '../../words';
 import type { SourceFont } from '../reader';
-import { listCodePoints, omissionWarnings } from '../shared/cannot-hold';
+import { listCodePoints } from '../../unicode/ranges';
+import { omissionWarnings } from '../shared/cannot-hold';
 import { fontOfCells } from '../shared/font-of-cells';
 import { HEX_ASCENT, HEX_ROWS, HEX_WIDTH_STEP_PX } from './layout';
 

@@ -4,7 +4,7 @@ import { UserError } from '../../errors';
 import { countOf } from '../../words';
 import { loadCharset } from '../charsets';
 import type { ReadContext, SourceFont } from '../reader';
-import { listCodePoints } from '../shared/cannot-hold';
+import { listCodePoints } from '../../unicode/ranges';
 import { fontOfCells } from '../shared/font-of-cells';
 import { packedLength, unpackRows } from '../shared/rows';
 import { type PsfHeader, readHeader } from './header';

@@ -2,29 +2,11 @@
 // Each function gives one sentence or none, to be spread into a list of warnings.
 import type { KerningPair } from '../../document/spacing';
 import type { PixelFont } from '../../font/pixel-font';
-import { formatCodePoint } from '../../unicode/code-point';
+import { listCodePoints } from '../../unicode/ranges';
 import { countOf } from '../../words';
 import type { WriteJob } from '../writer';
 
 type Subset = Pick<WriteJob<PixelFont>, 'font' | 'codePoints'>;
-
-const LISTED_RUNS = 4;
-
-/** "U+0041, U+0100–U+017F and 12 more" */
-export function listCodePoints(codePoints: readonly number[]): string {
-  const sorted = [...new Set(codePoints)].sort((a, b) => a - b);
-  const parts: string[] = [];
-  let next = 0;
-  while (next < sorted.length && parts.length < LISTED_RUNS) {
-    const first = sorted[next++];
-    while (sorted[next] === sorted[next - 1] + 1) next++;
-    const last = sorted[next - 1];
-    parts.push(formatCodePoint(first) + (last > first ? `–${formatCodePoint(last)}` : ''));
-  }
-  if (next < sorted.length) parts.push(countOf(sorted.length - next, 'more', 'more'));
-  const final = parts.pop() ?? '';
-  return parts.length === 0 ? final : `${parts.join(', ')} and ${final}`;
-}
 
 /** "3 glyphs (U+0041–U+0043)" */
 export function describeGlyphs(codePoints: readonly number[]): string {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { fromTextArt, toTextArt } from '../../bitmap';
 import { cComment, cIdentifier } from './c-source';
-import { kerningWarnings, listCodePoints } from './cannot-hold';
+import { listCodePoints } from '../../unicode/ranges';
+import { kerningWarnings } from './cannot-hold';
 import { cropToInk } from './glyphs';
 import { packRows, unpackRows } from './rows';
 import { codeRange, jobOf, numberedCells } from './testing/jobs';
