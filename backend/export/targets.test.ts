@@ -25,6 +25,17 @@ it('travels with the project, but its approval does not, nor does it survive a l
   ]);
 });
 
+it('comes back with a folder that had gone', () => {
+  const [folder, preferences] = [tempFolder(), new Preferences(tempFolder())];
+  const targets = new ExportTargets(folder, preferences);
+  targets.remember(targetIn(folder));
+  fs.rmSync(folder, { recursive: true });
+  expect(targets.list().targets).toHaveLength(1);
+  fs.mkdirSync(folder);
+  targets.moveTo(folder);
+  expect(new ExportTargets(folder, preferences).list().targets).toMatchObject([targetIn(folder)]);
+});
+
 it.each(['{', '{"version":2,"targets":[]}', '{"version":1,"targets":[{}]}'])(
   'leaves %s as it is',
   (text) => {

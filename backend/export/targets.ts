@@ -117,9 +117,9 @@ export class ExportTargets {
     return this.#store();
   }
 
-  /** After Save As. The targets still lead to the same places. */
+  /** After Save As, which may have put back a folder that had gone. The targets still lead to the same places. */
   moveTo(folder: string): string | undefined {
-    if (folder === this.folder) return undefined;
+    if (folder === this.folder && statOf(path.join(folder, FILE_NAME))) return undefined;
     this.folder = folder;
     if (this.#targets.length === 0) return undefined;
     this.#storeApprovals();
@@ -128,7 +128,7 @@ export class ExportTargets {
 
   /** The file may have been edited, or changed by version control. */
   #reload(): void {
-    if (!this.filePath || this.#isAheadOfFile) return;
+    if (!this.filePath || this.#isAheadOfFile || !statOf(path.dirname(this.filePath))) return;
     try {
       this.#targets = readTargets(this.filePath);
       this.#readFault = undefined;
