@@ -48,6 +48,7 @@ function inputPathsOf({ source, subset, options }: ExportRecipe): string[] {
 function summaryOf(built: BuiltExport, { problems }: Snapshot): ExportSummary {
   return {
     byteLength: byteLengthOf(built),
+    compiledByteLength: built.compiledByteLength,
     fileCount: built.files.length,
     glyphCount: built.codePoints.length - (built.omitted?.length ?? 0),
     warnings: [...built.warnings, ...problems],

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { PreviewFrame } from '../../core/api/preview';
 import { UserError } from '../../core/errors';
@@ -10,10 +9,8 @@ import { RasterCache } from '../../core/preview/raster-cache';
 import type { Picture, SceneRaster } from '../../core/preview/scene';
 import { patchBetween } from '../../core/preview/scene-patch';
 import type { PreviewFacts, PreviewView } from '../../core/preview/settings';
-import { parseSheetFileName } from '../../core/sheets/file-name';
-import { writeFilesAtomically } from '../files';
+import { refuseSourceFile, writeExportFiles } from '../export/write-files';
 import { encodePng } from '../png';
-import { FONT_JSON } from '../project/locate';
 import { FontLibrary } from './font-library';
 
 /** After a view that took this long, waiting edits go first, so that they reach the journal. */
@@ -52,10 +49,7 @@ export class Previewer {
 
   /** Either side of the view may be `FIT`. */
   async savePng(own: Font, view: PreviewView, filePath: string): Promise<PreviewFacts> {
-    const name = path.basename(filePath);
-    if (name === FONT_JSON || parseSheetFileName(name) !== undefined) {
-      throw new UserError(`Cannot write ${filePath}: that is the name of a font's source file.`);
-    }
+    refuseSourceFile(filePath);
     const { width, height } = fittedSize(view, await this.#library.fontsFor(own, view.settings));
     if (width * height > MAX_SHEET_PIXELS) {
       throw new UserError(
@@ -63,7 +57,7 @@ export class Previewer {
       );
     }
     const picture = await this.#picture(own, view);
-    writeFilesAtomically([{ path: filePath, bytes: encodePng(composite(picture)) }]);
+    writeExportFiles([{ path: filePath, bytes: encodePng(composite(picture)) }]);
     return picture.scene.facts;
   }
 

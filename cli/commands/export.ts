@@ -65,11 +65,14 @@ export async function exportFont(sourcePath: string, command: Command): Promise<
     command.opts<ExportFlags>();
   const format = writableFormat(flags.format);
   const options = checkFlags(command, format);
-  const { font, warnings, isRasterised } = await loadExportSource(sourcePath, format, size);
+  const subset = { ranges: range, blocks: block, textFile, encoding };
+  const { font, warnings, isRasterised } = await loadExportSource(sourcePath, format, size, {
+    subset,
+  });
   warnings.forEach(warn);
   if (size !== undefined && !isRasterised && !takesSize(format))
     warn(`--size is not used: ${format.label} holds this font at the size that it has.`);
-  const settings = { subset: { ranges: range, blocks: block, textFile, encoding }, options, name };
+  const settings = { subset, options, name };
   const progress = startProgress();
   const built = await buildExport(font, format, {
     ...settings,
@@ -89,5 +92,9 @@ export async function exportFont(sourcePath: string, command: Command): Promise<
   writeExport(built, format, output, [sourcePath, textFile ?? sourcePath]);
   const fileCount =
     format.writing.output === 'folder' ? `${countOf(built.files.length, 'file')}, ` : '';
-  tell(`Wrote ${output} (${fileCount}${countOf(byteLengthOf(built), 'byte')}). ${verdict.message}`);
+  const compiled = built.compiledByteLength
+    ? `; ${countOf(built.compiledByteLength, 'byte')} once compiled`
+    : '';
+  const byteCount = countOf(byteLengthOf(built), 'byte');
+  tell(`Wrote ${output} (${fileCount}${byteCount}${compiled}). ${verdict.message}`);
 }

@@ -64,6 +64,8 @@ export interface SourceFacts extends Pick<ExportChoices, 'blocks'> {
 
 export interface ExportSummary {
   readonly byteLength: number;
+  /** For source code: what the font's tables take once compiled. */
+  readonly compiledByteLength?: number;
   readonly fileCount: number;
   readonly glyphCount: number;
   readonly warnings: readonly string[];

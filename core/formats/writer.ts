@@ -38,6 +38,8 @@ export interface Output {
   readonly warnings: readonly string[];
   /** The job's code points that the files do not hold. A warning says why. */
   readonly omitted?: readonly number[];
+  /** For source code: what the font's tables take once compiled. */
+  readonly compiledByteLength?: number;
 }
 
 export interface ReadBack {

@@ -8,7 +8,8 @@ import { useJobShare } from './jobs';
 const MAX_LISTED_WARNINGS = 50;
 const VERDICT_ICONS = { matches: <CircleCheck />, differs: <CircleX />, unchecked: <CircleHelp /> };
 
-export function describeSize({ byteLength, fileCount }: ExportSummary): string {
+export function describeSize({ byteLength, compiledByteLength, fileCount }: ExportSummary): string {
+  if (compiledByteLength) return `${countOf(compiledByteLength, 'byte')} once compiled`;
   const bytes = countOf(byteLength, 'byte');
   return fileCount > 1 ? `${bytes} in ${countOf(fileCount, 'file')}` : bytes;
 }

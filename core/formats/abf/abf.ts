@@ -22,12 +22,7 @@ export async function compileAbf(
   name = font.info.name,
   subset?: readonly number[],
 ): Promise<CompiledAbf> {
-  const { cellSize } = font.info;
-  if (!fitsAbf(cellSize)) {
-    throw new UserError(
-      `An .abf file holds 6x12 glyphs only, and this font's cell is ${cellSize.width}x${cellSize.height}.`,
-    );
-  }
+  checkFitsAbf(font.info.cellSize);
   const codePoints = subset ?? font.codePoints();
   const glyphs = new Uint8Array(codePoints.length * CHUNK_BYTES);
   codePoints.forEach((codePoint, index) => {
@@ -39,6 +34,13 @@ export async function compileAbf(
 
 export function fitsAbf(cellSize: Size): boolean {
   return sameSize(cellSize, ABF_CELL);
+}
+
+export function checkFitsAbf({ width, height }: Size): void {
+  if (fitsAbf({ width, height })) return;
+  throw new UserError(
+    `An .abf file holds 6x12 glyphs only, and this font's cell is ${width}x${height}.`,
+  );
 }
 
 function encodeGlyph(codePoint: number, { data }: Bitmap, into: Uint8Array, offset: number): void {

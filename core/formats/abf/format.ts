@@ -11,7 +11,7 @@ function recognises(bytes: Uint8Array): boolean {
 export const abfFormat: Format = {
   id: 'abf',
   label: '.abf',
-  purpose: 'For the Io kernel.',
+  purpose: 'Plain 6×12 bitmaps, 16 bytes a glyph, for the Io kernel.',
   extensions: ['.abf'],
   reading: { recognises, load: async () => (await import('./codec')).abfReader },
   writing: {

@@ -18,6 +18,7 @@ export const cWriter: Writer = {
       files: [{ path: `${job.fileStem}.h`, bytes }],
       warnings: [...warningsOf(job, settings), ...tables.warnings],
       omitted: tables.omitted,
+      compiledByteLength: byteLengthOf(tables),
     };
   },
 };
@@ -56,17 +57,17 @@ function symbolOf({ name, font }: WriteJob, { sizePx, kind }: Settings): string 
   return `${cIdentifier(fullName)}${losesLetters ? `_${hashOf(fullName)}` : ''}_${size}px_${kind}`;
 }
 
+function byteLengthOf({ glyphs, index, kerning }: Tables): number {
+  return glyphs.reduce((sum, { bytes }) => sum + bytes.length, index.length + kerning.length);
+}
+
 function headerText(job: WriteJob, settings: Settings, tables: Tables): string {
   const symbol = symbolOf(job, settings);
-  const { glyphs, index, kerning, glyphCount, pairCount } = tables;
-  const byteCount = glyphs.reduce(
-    (sum, { bytes }) => sum + bytes.length,
-    index.length + kerning.length,
-  );
+  const { glyphCount, pairCount } = tables;
   const about = [
     job.name,
     job.credits,
-    `${countOf(glyphCount, `${KIND_WORDS[settings.kind]} glyph`)} at ${settings.sizePx} px and ${countOf(pairCount, 'kerning pair')}, in ${countOf(byteCount, 'byte')}. Written by Inkgrid.`,
+    `${countOf(glyphCount, `${KIND_WORDS[settings.kind]} glyph`)} at ${settings.sizePx} px and ${countOf(pairCount, 'kerning pair')}, in ${countOf(byteLengthOf(tables), 'byte')}. Written by Inkgrid.`,
   ];
   const definition = definitionText(symbol, job, settings, tables);
   // With the hash, two different fonts of one name are an error, where one would silently stand

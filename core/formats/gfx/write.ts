@@ -12,6 +12,8 @@ const FILE = 'An Adafruit GFX font';
 const LAST_STOCK_CODE = 0xff;
 /** Not 0xFFFF, where a renderer's 16-bit loop to `last` would never end. */
 const LAST_WIDE_CODE = 0xfffd;
+/** Seven on AVR; other compilers pad it to this. */
+const GLYPH_STRUCT_BYTES = 8;
 const LINE_END_CODES = [10, 13];
 
 export const gfxWriter: Writer<PixelFont> = {
@@ -32,7 +34,8 @@ export const gfxWriter: Writer<PixelFont> = {
       ),
       ...kerningWarnings(FILE, { font, codePoints: written }),
     ];
-    if (codeRange(tables).last > LAST_STOCK_CODE) {
+    const { first, last } = codeRange(tables);
+    if (last > LAST_STOCK_CODE) {
       warnings.push(
         'This font has codes past 255, which Adafruit’s own renderer misreads. It needs one that decodes UTF-8.',
       );
@@ -45,6 +48,7 @@ export const gfxWriter: Writer<PixelFont> = {
       files: [{ path: `${job.fileStem}.h`, bytes }],
       warnings,
       omitted: [...uncoded, ...tables.overflow].sort((a, b) => a - b),
+      compiledByteLength: tables.bitmaps.length + (last - first + 1) * GLYPH_STRUCT_BYTES,
     };
   },
 };

@@ -129,6 +129,24 @@ describe('reports', { timeout: 30_000 }, () => {
     expect(await warningsOf(jobFor(interFont, { 'fit-widest': true }, codePoints))).toBe('');
   });
 
+  it("has a pixel font's own height, and says what it blurs and leaves out", async () => {
+    const { font } = await loadProject(BUNDLED_FONT_FOLDER);
+    const [left, right] = [0x41, 0x56];
+    const job = jobFor(new PixelFont(font), {}, [left, right]);
+    const { files, warnings } = await rustWriter.write(job);
+    expect(files.map((file) => file.path)).toContain('src/regular_12.bin');
+    expect(warnings).toEqual([
+      'Pixels are sharp only at multiples of 12. Their edges blur at 14, 16, 20, 32 and 64.',
+    ]);
+    font.apply([
+      { kind: 'kerning', left, right, amount: -1 },
+      { kind: 'advance', codePoint: left, advance: 7 },
+    ]);
+    expect(await warningsOf({ ...job, options: { heights: '24' } })).toMatch(
+      /^A Rust crate holds no advances.*\nA Rust crate holds no kerning/,
+    );
+  });
+
   it('names the glyphs that a weight lacks', async () => {
     const job = jobFor(pixelFont, { 'bold-font': noto(700), heights: '16' }, [0x41, 0x416]);
     expect(await warningsOf(job)).toMatch(/bold font lacks U\+0416/);

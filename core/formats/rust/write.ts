@@ -1,9 +1,12 @@
 // A no_std crate of pre-rasterised glyphs: a module and a data file for each weight and height.
 import type { Bitmap } from '../../bitmap';
 import { UserError } from '../../errors';
+import type { Font } from '../../font/font';
+import { PixelFont } from '../../font/pixel-font';
 import { toHex } from '../../unicode/code-point';
 import { listCodePoints } from '../../unicode/ranges';
-import { countOf } from '../../words';
+import { countOf, listOf } from '../../words';
+import { kerningWarnings } from '../shared/cannot-hold';
 import type { Output, OutputFile, WriteJob, Writer } from '../writer';
 import { type Face, boxOf, drawInBox, measure } from './boxes';
 import { fitBudget } from './budget';
@@ -28,6 +31,26 @@ function parseHeights(text: string): number[] {
     );
   }
   return [...new Set(parts.map(Number))].sort((a, b) => a - b);
+}
+
+/** With a pixel font's own height, at which it is sharp. */
+function defaultHeights(font: Font): string {
+  const ownHeight = font instanceof PixelFont ? font.info.cellSize.height : 0;
+  return ownHeight >= MIN_HEIGHT ? `${DEFAULT_HEIGHTS},${ownHeight}` : DEFAULT_HEIGHTS;
+}
+
+function pixelFontWarnings({ font, codePoints }: WriteJob, heights: readonly number[]): string[] {
+  if (!(font instanceof PixelFont)) return [];
+  const ownHeight = font.info.cellSize.height;
+  const blurred = heights.filter((height) => height % ownHeight !== 0);
+  const isProportional = new Set(codePoints.map((each) => font.advance(each))).size > 1;
+  return [
+    blurred.length > 0 &&
+      `Pixels are sharp only at multiples of ${ownHeight}. Their edges blur at ${listOf(blurred)}.`,
+    isProportional &&
+      'A Rust crate holds no advances: every glyph is centred in a box of one width.',
+    ...kerningWarnings('A Rust crate', { font, codePoints }),
+  ].filter((warning) => warning !== false);
 }
 
 function textFile(path: string, text: string): OutputFile {
@@ -60,7 +83,7 @@ function describeClipping(clipped: ReadonlySet<number>, fitsWidest: boolean): st
 }
 
 async function write(job: WriteJob): Promise<Output> {
-  const heights = parseHeights(String(job.options.heights ?? DEFAULT_HEIGHTS));
+  const heights = parseHeights(String(job.options.heights ?? defaultHeights(job.font)));
   const fitsWidest = job.options['fit-widest'] === true;
   const { family, warnings } = await loadFamily(job);
   const faces = [...new Set(Object.values(family))];
@@ -128,7 +151,11 @@ async function write(job: WriteJob): Promise<Output> {
       ...Object.entries(FIXED_SOURCES).map(([path, text]) => textFile(path, text)),
       ...files,
     ],
-    warnings: [...warnings, ...describeClipping(clipped, fitsWidest)],
+    warnings: [
+      ...warnings,
+      ...describeClipping(clipped, fitsWidest),
+      ...pixelFontWarnings(job, heights),
+    ],
   };
 }
 
