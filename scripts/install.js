@@ -16,6 +16,7 @@ const isInstalled = Object.entries(readManifest().devDependencies).every(
 );
 
 if (!isInstalled) {
+  console.error('Installing the dependencies, which takes about a minute the first time...');
   // During `npm install --global` these settings would send the dependencies elsewhere.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
