@@ -1,6 +1,5 @@
 // From a pointer event to the canvas and all four previews repainted, while the pencil draws and
 // erases the sample's commonest letter. Every event changes a pixel. The fonts take turns.
-// A real mouse's moves also wait for the next frame to start, which these do not.
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type Editor,
@@ -14,7 +13,7 @@ import { type Answer, installStopwatch } from './support/latency-page';
 import { report } from './support/measure';
 
 const FRAME_MS = 1000 / 60;
-const ROUNDS = 4;
+const ROUNDS = 12;
 const COLUMNS = [0, 1, 2, 3, 4];
 const ROWS = [4, 5, 6, 7, 8];
 /** Long enough for the backend to start proofreading, which the next stroke then interrupts. */

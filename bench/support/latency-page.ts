@@ -43,7 +43,7 @@ export function installStopwatch([canvasSelector, previewSelector]: string[]): S
     return { drawnMs, renderedMs: performance.now() - startMs };
   }
 
-  for (const type of ['pointerdown', 'pointermove'])
+  for (const type of ['pointerdown', 'pointerrawupdate', 'pointermove'])
     addEventListener(type, (event) => (eventAtMs ??= event.timeStamp), { capture: true });
   // A preview draws only what has changed, so a call shows that the edit has reached it.
   const { prototype } = CanvasRenderingContext2D;

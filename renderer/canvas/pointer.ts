@@ -2,6 +2,7 @@ import { type Point, type Size, contains } from '../../core/bitmap';
 import { rectHolds } from '../../core/editing/patch';
 import type { Handle } from '../context/layer';
 import { eraser } from '../tools/drawing';
+import { followMoves } from './follow-moves';
 import { marqueeRect } from './marquee';
 import { useCanvas, zoomBy } from './state';
 import { beginStroke, cancelStroke, extendStroke, finishStroke, toolAt } from './stroke';
@@ -18,6 +19,8 @@ export interface Placement {
 /** What one pointer does from its press to its release. */
 interface Drag {
   move(event: PointerEvent): void;
+  /** The same move, told as it happens and not at the next frame. */
+  moveEarly?(event: PointerEvent): void;
   finish(): void;
   cancel(): void;
 }
@@ -93,15 +96,9 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
     const pixel = wholePixel(at);
     const tool = event.buttons & BUTTONS.eraserEnd ? eraser : toolAt(pixel, erases);
     beginStroke('pointer', tool, pixel, erases);
-    return {
-      move(to) {
-        // The browser merges the moves of one frame; a quick freehand curve needs them all.
-        const moves = tool.needsDrag ? [to] : [...to.getCoalescedEvents(), to];
-        for (const each of moves) extendStroke(wholePixel(locate(each)), to.shiftKey);
-      },
-      finish: finishStroke,
-      cancel: cancelStroke,
-    };
+    const extend = (to: PointerEvent): boolean => extendStroke(wholePixel(locate(to)), to.shiftKey);
+    const follower = followMoves(extend, { wantsEveryMove: !tool.needsDrag });
+    return { ...follower, finish: finishStroke, cancel: cancelStroke };
   };
   const onDown = (event: PointerEvent): void => {
     const { pointerId, pointerType, timeStamp } = event;
@@ -128,6 +125,9 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
     canvas.style.cursor = isOnMarquee(at) ? 'move' : (placement().handleAt(at)?.cursor ?? '');
     hover(event.pointerType === 'touch' ? null : wholePixel(at));
   };
+  const onRawMove = (event: PointerEvent): void => {
+    if (event.pointerId === held?.pointerId && isPressed(event)) held.drag.moveEarly?.(event);
+  };
   const onUp = (event: PointerEvent): void => {
     if (event.pointerId !== held?.pointerId) return;
     end(event.type === 'pointercancel' ? 'cancel' : 'finish');
@@ -146,6 +146,7 @@ export function listenToPointer(canvas: HTMLCanvasElement, placement: () => Plac
 
   canvas.addEventListener('pointerdown', onDown, options);
   canvas.addEventListener('pointermove', onMove, options);
+  canvas.addEventListener('pointerrawupdate', onRawMove as EventListener, options);
   for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const)
     canvas.addEventListener(type, onUp, options);
   canvas.addEventListener('pointerleave', () => hover(null), options);

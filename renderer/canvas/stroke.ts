@@ -42,12 +42,14 @@ export function beginStroke(source: StrokeSource, tool: Tool, start: Point, eras
   stroke.moveTo(start, false);
 }
 
-export function extendStroke(pixel: Point, isConstrained: boolean): void {
-  if (!active) return;
+/** Returns whether that took the stroke anywhere. */
+export function extendStroke(pixel: Point, isConstrained: boolean): boolean {
+  if (!active) return false;
   const { x, y } = active.pixel;
-  if (x === pixel.x && y === pixel.y && active.isConstrained === isConstrained) return;
+  if (x === pixel.x && y === pixel.y && active.isConstrained === isConstrained) return false;
   active = { ...active, pixel, isConstrained };
   active.stroke.moveTo(pixel, isConstrained);
+  return true;
 }
 
 export function constrainStroke(isConstrained: boolean): void {

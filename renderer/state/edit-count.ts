@@ -12,7 +12,8 @@ export function useEditCount(codePoints: readonly number[]): number {
     () =>
       font.subscribe((effect) => {
         if (effect.wholeFont || codePoints.some((each) => effect.codePoints.has(each)))
-          startTransition(raise);
+          // Not yet: React would take its turn before the previews have been asked for.
+          queueMicrotask(() => startTransition(raise));
       }),
     [font, codePoints],
   );

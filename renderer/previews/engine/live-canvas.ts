@@ -14,6 +14,10 @@ export interface PictureReport extends PreviewFacts {
 }
 
 const feed = new PreviewFeed((request) => call('preview', request), reportFailure);
+// Before any component subscribes, so that the backend is at work while React draws the canvas.
+useProject.subscribe((state, previous) => {
+  if (state.revision !== previous.revision) feed.refresh();
+});
 
 /** Keeps a canvas showing a view. React has no part in it, so a stroke does not wait for React. */
 export class LiveCanvas {
@@ -32,9 +36,6 @@ export class LiveCanvas {
       () => canvas.removeEventListener('contextrestored', this.#repaint),
       () => feed.forget(this.#viewer),
       onCompositorChange(this.#repaint),
-      useProject.subscribe((state, previous) => {
-        if (state.revision !== previous.revision) feed.refresh();
-      }),
     ];
   }
 
