@@ -61,9 +61,7 @@ test('export a subset, repeat it, and be asked about a strange target @shells', 
   fs.writeFileSync(listPath, JSON.stringify(list));
   await page.keyboard.press('ControlOrMeta+e');
   await button('Export').click();
-  await expect(page.getByRole('alert')).toContainText(
-    /1 of 2 targets.*no export format.*a\.woff2.*match/,
-  );
+  await expect(page.getByRole('alert')).toContainText(/1 of 2 targets.*no export format/);
   expect(fs.readFileSync(path.join(fontFolder, 'web/a.woff2'), 'latin1')).toMatch(/^wOF2/);
 });
 

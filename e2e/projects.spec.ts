@@ -11,7 +11,7 @@ test('an untitled copy is saved, asked about, and reopened at the next start @sh
 }) => {
   const first = await launch();
   const folder = path.join(tempFolder, 'my font');
-  await expect(statusBar(first.page)).toContainText('Untitled');
+  await expect(statusBar(first.page)).toContainText('No folder yet');
   await pickGlyph(first.page, ' ');
   await drag(first.page, [[1, 1]]);
 

@@ -24,7 +24,7 @@ test('unsaved work comes back after a kill', async ({ launch, settingsFolder, fo
   const { page, menu, hasEnded } = await second.relaunch({ path: fontFolder });
   await expect(statusBar(page)).toContainText(fontFolder);
   await notices(page).getByRole('button', { name: 'Recover' }).click();
-  await expect(statusBar(page)).toContainText('Untitled');
+  await expect(statusBar(page)).toContainText('No folder yet');
   await expect.poll(async () => (await shownGlyph(page))[11]).toBe('.....#');
 
   await menu('File', 'Quit');

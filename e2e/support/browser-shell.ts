@@ -33,6 +33,7 @@ export async function launchBrowserShell(request: ShellRequest): Promise<Running
       const replace = page.getByRole('button', { name: 'Replace', exact: true });
       // The chooser fills and selects the field itself once its folder is listed.
       await expect(field).not.toHaveValue('');
+      await expect(field).toBeFocused();
       await expect(async () => {
         await field.fill(path);
         expect(await field.inputValue()).toBe(path);

@@ -1,5 +1,6 @@
 import type { ExportResult, ExportTarget } from '../../core/api/export';
 import { messageOf } from '../../core/errors';
+import { checkFitsAbf } from '../../core/formats/abf/abf';
 import { countOf } from '../../core/words';
 import { call } from '../api';
 import { chooseOutput } from '../export/choose-output';
@@ -8,15 +9,20 @@ import { askToApprove, showProgressIfSlow } from '../export/prompts';
 import { describeSize } from '../export/report';
 import { baseName } from '../paths';
 import { type Notice, notify } from '../state/notices';
-import { useProject } from '../state/project';
+import { currentFont, useProject } from '../state/project';
 
 type Outcome = Omit<Notice, 'id'>;
 
 /** Stops the run under way, whose files would be older than the next one's. */
 let stopRun: (() => void) | undefined;
 
+/** The warnings that each target has given, so that exporting again does not repeat them. */
+const toldWarnings = new Map<string, readonly string[]>();
+
 function outcomeOf(result: ExportResult): Outcome {
-  const { path, verdict, warnings } = result;
+  const { path, verdict } = result;
+  const warnings = result.warnings.filter((each) => !toldWarnings.get(path)?.includes(each));
+  toldWarnings.set(path, result.warnings);
   const text = `Exported ${baseName(path)} (${describeSize(result)}). ${verdict.message}`;
   const tone =
     verdict.outcome === 'differs' ? 'error' : warnings.length > 0 ? 'warning' : 'success';
@@ -25,16 +31,12 @@ function outcomeOf(result: ExportResult): Outcome {
 
 function report(outcomes: readonly Outcome[]): void {
   if (outcomes.length === 1) return notify(outcomes[0].tone, outcomes[0].text, outcomes[0].details);
-  const goodCount = outcomes.filter(({ tone }) => tone !== 'error').length;
+  const failures = outcomes.filter(({ tone }) => tone === 'error').map(({ text }) => text);
+  const details = [...failures, ...new Set(outcomes.flatMap((outcome) => outcome.details))];
   const all = countOf(outcomes.length, 'target');
-  const warnings = new Set(outcomes.flatMap(({ details }) => details));
-  // A notice shows only its first few details, so failures lead.
-  const sorted = outcomes.toSorted(
-    (a, b) => Number(b.tone === 'error') - Number(a.tone === 'error'),
-  );
-  const details = [...sorted.map(({ text }) => text), ...warnings];
-  if (goodCount < outcomes.length) notify('error', `Exported ${goodCount} of ${all}.`, details);
-  else notify(warnings.size > 0 ? 'warning' : 'success', `Exported ${all}.`, details);
+  if (failures.length > 0)
+    notify('error', `Exported ${outcomes.length - failures.length} of ${all}.`, details);
+  else notify(details.length > 0 ? 'warning' : 'success', `Exported ${all}.`, details);
 }
 
 /** One that fails does not stop the rest. */
@@ -78,6 +80,7 @@ async function exportAll(targets: readonly ExportTarget[]): Promise<void> {
 }
 
 export async function exportAbf(): Promise<void> {
+  checkFitsAbf(currentFont().info.cellSize);
   const { targets } = await call('exportTargets', {});
   const path = await chooseOutput(
     { id: 'abf', label: '.abf', output: 'file', extension: '.abf' },

@@ -7,7 +7,7 @@ import { askNewFont } from '../dialogs/new-font';
 import { importFile } from '../import/actions';
 import { mergeBeforeSaving } from '../outside/follow';
 import { fileNameFor, parentFolder } from '../paths';
-import { notify } from '../state/notices';
+import { dismissNotice, notify, useNotices } from '../state/notices';
 import { savePreferences } from '../state/preferences';
 import { currentFont, hasUnsavedWork, showProject, useProject } from '../state/project';
 
@@ -85,9 +85,13 @@ export async function settleUnsavedWork(): Promise<boolean> {
 
 /** The window takes no input meanwhile, since a stroke would go into the font that is leaving. */
 export async function switchProject(opening: Promise<OpenedProject>): Promise<void> {
+  const earlierNotices = useNotices.getState().notices;
   document.body.inert = true;
   try {
-    showProject(await opening);
+    const opened = await opening;
+    // Those from before speak of the font that is leaving.
+    earlierNotices.forEach(({ id }) => dismissNotice(id));
+    showProject(opened);
   } finally {
     document.body.inert = false;
   }

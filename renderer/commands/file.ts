@@ -9,6 +9,8 @@ import { useProject } from '../state/project';
 import type { Command, Menu } from './command';
 import { importCommands } from './import';
 
+const EXPORT_KEY = 'CmdOrCtrl+E';
+
 export const saveCommand: Command = {
   id: 'file.save',
   label: 'Save',
@@ -59,7 +61,13 @@ export function fileMenu(): Menu {
         { id: 'file.saveAs', label: 'Save As…', shortcuts: ['CmdOrCtrl+Shift+S'], run: saveAs },
       ],
       [
-        { id: 'file.export', label: 'Export…', run: showExportDialog },
+        {
+          id: 'file.export',
+          label: 'Export…',
+          // One key exports, whether or not there is anything to repeat yet.
+          shortcuts: exportPaths.length > 0 ? [] : [EXPORT_KEY],
+          run: showExportDialog,
+        },
         {
           id: 'file.export:abf',
           label: 'Export .abf…',
@@ -69,7 +77,7 @@ export function fileMenu(): Menu {
         {
           id: 'file.exportAgain',
           label: exportAgainLabel(exportPaths),
-          shortcuts: ['CmdOrCtrl+E'],
+          shortcuts: exportPaths.length > 0 ? [EXPORT_KEY] : [],
           isEnabled: () => exportPaths.length > 0,
           run: exportAgain,
         },

@@ -29,6 +29,25 @@ function isShown({ purpose, extensions }: PathRequest, { kind, name }: FolderEnt
   return extensions?.some((extension) => name.toLowerCase().endsWith(extension)) ?? true;
 }
 
+function holds({ entries }: FolderListing, name: string): boolean {
+  return entries.some((entry) => entry.name === name);
+}
+
+/** The deepest folder of a path that exists, and the names that follow it. */
+async function nearestFolder(
+  path: string,
+): Promise<{ parent: FolderListing; absentNames: string[] }> {
+  try {
+    return { parent: await call('listFolder', { path }), absentNames: [] };
+  } catch (error) {
+    if (parentFolder(path) === path) throw error;
+    const { parent, absentNames } = await nearestFolder(parentFolder(path));
+    // It is there, so it failed for another reason.
+    if (absentNames.length === 0 && holds(parent, baseName(path))) throw error;
+    return { parent, absentNames: [...absentNames, baseName(path)] };
+  }
+}
+
 /** The path to answer with, a folder to go into, or nothing if the designer thinks again. */
 async function interpret(
   request: PathRequest,
@@ -40,12 +59,19 @@ async function interpret(
     const isAnswer = purpose === 'folder' || (purpose === 'project' && asFolder.isProject);
     return isAnswer ? asFolder.path : asFolder;
   }
-  const parent = await call('listFolder', { path: parentFolder(typed) });
+  const { parent, absentNames } = await nearestFolder(parentFolder(typed));
   let name = baseName(typed);
   if (purpose === 'saveFile' && extensions && !name.includes('.')) name += extensions[0];
-  const exists = parent.entries.some((entry) => entry.name === name);
+  const exists = absentNames.length === 0 && holds(parent, name);
   if (!exists && (purpose === 'project' || purpose === 'openFile'))
-    throw new Error(`There is no ${name} in ${parent.path}.`);
+    throw new Error(`There is no ${absentNames.at(0) ?? name} in ${parent.path}.`);
+  if (absentNames.length > 0) {
+    const folder = within(parent, absentNames.join(parent.separator));
+    const answer = await ask('Make a new folder?', `${folder} does not exist yet.`, [
+      'Make Folder',
+    ]);
+    return answer && folder + parent.separator + name;
+  }
   if (
     exists &&
     purpose === 'saveFile' &&

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useRef } from 'react';
 import { Dialog, Heading } from 'react-aria-components';
 import { showDialog } from './host';
 
@@ -18,9 +18,13 @@ interface FrameProps {
 
 export function DialogFrame(props: FrameProps): ReactNode {
   const { title, className = '', submitLabel, onSubmit, onCancel, objection } = props;
+  // A dialog underneath takes the focus back from an `autoFocus` field, until it has been made inert.
+  const firstFocused = useRef<HTMLElement>(null);
+  useEffect(() => queueMicrotask(() => firstFocused.current?.focus()), []);
   return (
     <Dialog className={`dialog ${className}`}>
       <form
+        onFocus={({ target }) => (firstFocused.current ??= target)}
         onSubmit={(event) => {
           event.preventDefault();
           if (!objection) onSubmit?.();

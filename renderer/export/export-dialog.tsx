@@ -5,12 +5,15 @@ import type {
   ExportChoices,
   ExportRecipe,
   ExportResult,
+  FormatChoice,
   ListedTarget,
 } from '../../core/api/export';
 import { messageOf } from '../../core/errors';
+import { fitsAbf } from '../../core/formats/abf/abf';
 import { call } from '../api';
 import { DialogFrame } from '../dialogs/frame';
 import { showDialog } from '../dialogs/host';
+import { currentFont } from '../state/project';
 import { chooseOutput } from './choose-output';
 import { cancelJob, newJobId } from './jobs';
 import { OptionFields } from './option-fields';
@@ -25,12 +28,17 @@ interface Props extends ExportChoices {
   readonly close: () => void;
 }
 
+function firstFitting(formats: ExportChoices['formats']): FormatChoice {
+  const { cellSize } = currentFont().info;
+  return formats.find(({ id }) => id !== 'abf' || fitsAbf(cellSize)) ?? formats[0];
+}
+
 function ExportDialog({ formats, blocks, listed, close }: Props): ReactNode {
   const [targets, setTargets] = useState(listed.targets);
   const [picked, setPicked] = useState(
     targets.findLast(({ formatId }) => formats.some(({ id }) => id === formatId)),
   );
-  const [formatId, setFormatId] = useState(picked?.formatId ?? formats[0].id);
+  const [formatId, setFormatId] = useState(picked?.formatId ?? firstFitting(formats).id);
   const [source, setSource] = useState(picked?.source);
   const [draft, setDraft] = useState(draftOf(picked?.subset ?? {}));
   const [optionsByFormat, setOptionsByFormat] = useState(

@@ -1,11 +1,13 @@
 import { displayCharacter, formatCodePoint } from '../../core/unicode/code-point';
-import { notify } from '../state/notices';
+import { goToCodePoint } from '../actions/finding';
+import { ask } from '../dialogs/frame';
 import { currentFont } from '../state/project';
-import { selectCell } from '../state/selection';
 
-export function openCharacter(codePoint: number): void {
-  const address = currentFont().addressOf(codePoint);
-  if (address) return selectCell(address);
+/** A click alone does not change the font, so a character without a cell is asked about. */
+export async function openCharacter(codePoint: number): Promise<void> {
   const name = `${formatCodePoint(codePoint)} ${displayCharacter(codePoint)}`.trim();
-  notify('warning', `No sheet has a cell for ${name}.`, ['Add one from the Sheet menu.']);
+  const isWanted =
+    currentFont().addressOf(codePoint) ??
+    (await ask(`Add ${name}?`, 'No sheet has a cell for it yet.', ['Add and Draw']));
+  if (isWanted) goToCodePoint(codePoint);
 }

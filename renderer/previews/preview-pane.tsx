@@ -80,7 +80,7 @@ export function PreviewPane({
         title={title}
         label={fontPath ? 'Compared font' : PICTURE_NAMES[mode]}
         onReport={onReport}
-        onPick={openCharacter}
+        onPick={(codePoint) => void openCharacter(codePoint).catch(reportFailure)}
       />
     </div>
   );

@@ -18,7 +18,7 @@ export function StatusBar(): ReactNode {
         <span className="ellipsis">{name}</span>
       </CommandButton>
       <span className="ellipsis spacer" title={folder ?? undefined}>
-        {folder ?? 'Untitled'}
+        {folder ?? 'No folder yet'}
       </span>
       <span>
         {cellSize.width}×{cellSize.height}
