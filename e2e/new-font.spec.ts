@@ -30,7 +30,7 @@ test('a small font goes from nothing to a new folder and a C header', async ({
 
   await test.step('a letter of the preview that has no cell can be added', async () => {
     await page.getByLabel('Sample text').fill('Ж');
-    await expect(page.getByText('1 from the fallback')).toBeVisible();
+    await expect(page.getByText('1 from the fallback: Ж')).toBeVisible();
     const preview = page.getByRole('img', { name: 'SDF preview', exact: true });
     await preview.click({ position: { x: 12, y: 16 } });
     await button('Add and Draw').click();

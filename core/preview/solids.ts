@@ -61,10 +61,10 @@ export function overlayBoxes(
     }
   }
   if (overlays.logicalBoxes) {
-    for (const { originXPx, advancePx, lineIndex } of glyphs) {
+    for (const { penXPx, advancePx, lineIndex } of glyphs) {
       const { top, height } = lines[lineIndex].logicalBox;
       // A pixel larger, so that neighbours share a side.
-      const box = { left: originXPx - 1, top: top - 1, width: advancePx + 1, height: height + 1 };
+      const box = { left: penXPx - 1, top: top - 1, width: advancePx + 1, height: height + 1 };
       if (advancePx > 0) frame(box, OVERLAY_COLORS.logicalBox);
     }
   }

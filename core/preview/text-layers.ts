@@ -67,9 +67,9 @@ export function textLayers(block: TextBlock, text: SetText, canvas: Canvas): Lay
   const shadowReachPx = shadow ? Math.hypot(shadow.offsetXPx, shadow.offsetYPx) + shadow.blurPx : 0;
   const inView = grown(frame.boundsInText(clip), Math.ceil(growPx + shadowReachPx) + 2);
 
-  const cellOf = ({ originXPx, advancePx, lineIndex }: SetGlyph): Rectangle => {
+  const cellOf = ({ penXPx, advancePx, lineIndex }: SetGlyph): Rectangle => {
     const { top, height } = text.lines[lineIndex].logicalBox;
-    return { left: originXPx, top, width: advancePx, height };
+    return { left: penXPx, top, width: advancePx, height };
   };
   // Ink may overhang its cell, but not by a whole em.
   const glyphs = text.glyphs.filter((each) => {

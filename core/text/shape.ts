@@ -12,6 +12,7 @@ export interface Part extends Pick<SetGlyph, 'codePoint' | 'glyph' | 'source'> {
   pxPerUnit: number;
   xPx: number;
   yPx: number;
+  penXPx: number;
   advancePx: number;
 }
 
@@ -71,7 +72,7 @@ function partOf(style: Style, codePoint: number, reader: FontReader): Part {
   const source = !found ? 'missing' : reader === style.readers[0] ? 'own' : 'fallback';
   const pxPerUnit = style.sizePx / reader.metrics.unitsPerEm;
   const advancePx = glyph.advance * pxPerUnit;
-  return { codePoint, reader, glyph, source, pxPerUnit, xPx: 0, yPx: 0, advancePx };
+  return { codePoint, reader, glyph, source, pxPerUnit, xPx: 0, yPx: 0, penXPx: 0, advancePx };
 }
 
 function arrange(style: Style, parts: Part[]): Shape {
@@ -85,10 +86,12 @@ function arrange(style: Style, parts: Part[]): Shape {
       NON_SPACING_MARK.test(String.fromCodePoint(part.codePoint));
     if (isMark) {
       placeMark(style, part, stack, penPx);
+      part.penXPx = part.xPx;
       stack.push(part);
     } else {
       if (part.source === 'fallback') fitToGrid(style, part);
       part.xPx += penPx;
+      part.penXPx = penPx;
       penPx += part.advancePx;
       stack = [part];
     }

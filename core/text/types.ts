@@ -61,6 +61,8 @@ export interface SetGlyph {
   readonly pxPerUnit: number;
   readonly originXPx: number;
   readonly originYPx: number;
+  /** Where its advance starts: left of the origin, for a fallback that is centred in a cell. */
+  readonly penXPx: number;
   readonly advancePx: number;
   readonly spanIndex: number;
   readonly lineIndex: number;

@@ -214,6 +214,7 @@ describe('marks and fallback', () => {
   it("keeps a fallback to a pixel font's line and grid", () => {
     const text = set('axxl一a', {}, [own, outline]);
     expect(text.glyphs.map(({ originXPx }) => originXPx)).toEqual([0, 6, 12, 19, 24, 36]);
+    expect(text.glyphs.map(({ penXPx }) => penXPx)).toEqual([0, 6, 12, 18, 24, 36]);
     expect(text.glyphs.map(({ pxPerUnit }) => pxPerUnit)).toEqual([1, 0.75, 0.75, 1, 1, 1]);
     expect(text.logicalBox).toEqual(box(0, 0, 42, 12));
     expect(text.lines[0].baselineYPx).toBe(10);

@@ -63,6 +63,7 @@ export function typesetWithStyles(
           pxPerUnit: part.pxPerUnit,
           originXPx: left + snap(xPx + part.xPx, snapPx),
           originYPx: baselineYPx + snap(part.yPx, snapPx),
+          penXPx: left + snap(xPx + part.penXPx, snapPx),
           advancePx: letter.kind === 'space' ? slotWidthPx : part.advancePx,
           spanIndex: letter.spanIndex,
           lineIndex,

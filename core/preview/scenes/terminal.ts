@@ -71,7 +71,7 @@ export function terminalStage(context: StageContext): Stage {
   const dollar = glyphs.findLast(({ codePoint }) => codePoint === 0x24) ?? glyphs[0];
   const cursor = filledBox(
     COLORS.text,
-    Math.round(paddingPx + dollar.originXPx + 2 * dollar.advancePx),
+    Math.round(paddingPx + dollar.penXPx + 2 * dollar.advancePx),
     Math.round(paddingPx + lastLine.top),
     Math.round(dollar.advancePx),
     Math.round(lastLine.height),
