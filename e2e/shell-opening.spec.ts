@@ -42,12 +42,19 @@ test('a drop, a second launch and the system each open a project @stand-in', asy
   await expect(statusBar(page)).toContainText(requested);
 });
 
-test('the window comes back where it was, within the screen @stand-in', async ({ launch }) => {
+test('the window comes back where it was, within the screen, in its theme @stand-in', async ({
+  launch,
+}) => {
   const first = await launch();
   const [before] = (await standInOf(first)).app.windows;
   before.setBounds({ x: 2500, y: 100, width: 1200, height: 1400 });
   before.maximize();
-  const [after] = (await standInOf(await first.relaunch())).app.windows;
+  await first.menu('View', 'Theme', 'Dark');
+  await first.menu('File', 'Quit');
+  await expect.poll(first.hasEnded).toBe(true);
+  const { app, nativeTheme } = await standInOf(await first.relaunch());
+  await expect.poll(() => nativeTheme.themeSource).toBe('dark');
+  const [after] = app.windows;
   expect(after.getNormalBounds()).toEqual({ x: 720, y: 30, width: 1200, height: 1050 });
   expect(after.isMaximized()).toBe(true);
 });

@@ -1,5 +1,5 @@
 // Joins one window to one backend.
-import { Menu, app, ipcMain } from 'electron';
+import { Menu, app, ipcMain, nativeTheme } from 'electron';
 import { BUNDLED_FONT_FOLDER } from '../backend/app-files';
 import { createBackend } from '../backend/backend';
 import type { ApiEvent, Reply } from '../core/api';
@@ -55,6 +55,7 @@ export function startEditor(startPath?: string): Editor {
       desktop: {
         choosePath: (request) => choosePath(window, request),
         editText: ({ action }) => void webContents[action](),
+        setTheme: ({ theme }) => void (nativeTheme.themeSource = theme),
         setMenus({ menus }) {
           showMenus(menus);
           isPageReady = true;

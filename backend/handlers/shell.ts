@@ -12,7 +12,7 @@ type ShellHandlers = Handlers<typeof shellCalls>;
 export interface Shell {
   quit(): void;
   /** Absent in the browser shell, whose page draws its own menus and file chooser. */
-  readonly desktop?: Pick<ShellHandlers, 'choosePath' | 'setMenus' | 'editText'>;
+  readonly desktop?: Pick<ShellHandlers, 'choosePath' | 'setMenus' | 'setTheme' | 'editText'>;
 }
 
 function refuse(): never {
@@ -25,7 +25,12 @@ export function shellHandlers(
   workspace: Workspace,
 ): ShellHandlers {
   return {
-    ...(shell.desktop ?? { choosePath: refuse, setMenus: refuse, editText: refuse }),
+    ...(shell.desktop ?? {
+      choosePath: refuse,
+      setMenus: refuse,
+      setTheme: refuse,
+      editText: refuse,
+    }),
     environment: () => ({
       shell: shell.desktop ? 'desktop' : 'browser',
       isMac: process.platform === 'darwin',

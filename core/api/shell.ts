@@ -72,6 +72,8 @@ export const shellCalls = {
   choosePath: returns<string | null>().given(pathRequestSchema),
   /** Desktop only. */
   setMenus: returns().given(z.object({ menus: z.array(menuItemSchema).max(20) })),
+  /** Desktop only: for the title bar, menus and native dialogs. */
+  setTheme: returns().given(z.object({ theme: z.enum(['system', 'light', 'dark']) })),
   /** Desktop only: performs a menu's edit command on the focused text field. */
   editText: returns().given(
     z.object({ action: z.enum(['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll']) }),

@@ -82,7 +82,9 @@ function showTitleAndTheme(): void {
   if (document.title !== title) document.title = title;
   const { dataset } = document.documentElement;
   const { theme } = useAppearance.getState();
-  if (dataset.theme !== theme) dataset.theme = theme;
+  if (dataset.theme === theme) return;
+  dataset.theme = theme;
+  if (isDesktop()) call('setTheme', { theme }).catch(reportFailure);
 }
 
 export function connectToShell(): void {

@@ -110,7 +110,10 @@ export function createStandIn(host: StandInHost, isFirstInstance = true) {
     ipcMain: {
       handle: (channel, handler) => void host.ipcHandlers.set(channel, handler),
     } satisfies Partial<Electron.IpcMain>,
-    nativeTheme: { shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
+    nativeTheme: {
+      shouldUseDarkColors: false,
+      themeSource: 'system',
+    } satisfies Partial<Electron.NativeTheme>,
     protocol: {
       registerSchemesAsPrivileged(declared) {
         assert(!app.isReady, 'schemes must be declared before the application is ready');
