@@ -6,7 +6,7 @@ import { countOf } from '../../core/words';
 import { goToProblem } from '../actions/problems';
 import { INK_COLOR } from '../markers';
 import { useEditCount } from '../state/edit-count';
-import { currentFont } from '../state/project';
+import { currentFont, useProject } from '../state/project';
 import { useSelection } from '../state/selection';
 
 const FIRST_SHOWN = 9;
@@ -67,6 +67,7 @@ export function ProblemGlyphs({ problem, codePoints }: Props): ReactNode {
   const [shownCount, setShownCount] = useState(FIRST_SHOWN);
   const shown = useMemo(() => codePoints.slice(0, shownCount), [codePoints, shownCount]);
   useEditCount(shown);
+  useProject((state) => state.font.sheets);
   const hiddenCount = codePoints.length - shownCount;
   return (
     <div className="problem-glyphs">

@@ -2,7 +2,7 @@ import { startTransition, useEffect, useReducer } from 'react';
 import { useProject } from './project';
 
 /**
- * Draws the component again when one of these glyphs may have changed: after the canvas, which a
+ * Draws the component again when one of these code points is edited: after the canvas, which a
  * designer is watching. Returns a number that rises each time.
  */
 export function useEditCount(codePoints: readonly number[]): number {
@@ -11,7 +11,7 @@ export function useEditCount(codePoints: readonly number[]): number {
   useEffect(
     () =>
       font.subscribe((effect) => {
-        if (effect.wholeFont || codePoints.some((each) => effect.codePoints.has(each)))
+        if (codePoints.some((each) => effect.codePoints.has(each)))
           // Not yet: React would take its turn before the previews have been asked for.
           queueMicrotask(() => startTransition(raise));
       }),
