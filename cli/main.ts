@@ -7,7 +7,7 @@ import { describeProblem, tell } from './terminal';
 const EXIT_FAILURE = 1;
 const EXIT_WRONG_USAGE = 2;
 
-createProgram()
+createProgram(process.argv[2])
   .parseAsync()
   .catch((error: unknown) => {
     if (error instanceof CommanderError) {

@@ -20,7 +20,20 @@ class Program extends Command {
   }
 }
 
-export function createProgram(): Command {
+const COMMANDS = new Map([
+  ['serve', addServeCommand],
+  ['compile', addCompileCommand],
+  ['check', addCheckCommand],
+  ['info', addInfoCommand],
+  ['render', addRenderCommand],
+  ['import', addImportCommand],
+  ['export', addExportCommand],
+  ['glyphs', addGlyphsCommand],
+  ['build', addBuildCommand],
+]);
+
+/** Told the first argument, it spares start-up the flags of the commands that are not meant. */
+export function createProgram(firstArgument = ''): Command {
   const program = new Program('inkgrid')
     .description(`${description}. Without a command, opens the editor.`)
     .version(version)
@@ -31,6 +44,12 @@ export function createProgram(): Command {
     .argument('[PATH]', PATH_HELP)
     .action(async (path) => (await import('./commands/open')).open(path));
 
+  const meant = COMMANDS.get(firstArgument);
+  for (const addCommand of meant ? [meant] : COMMANDS.values()) addCommand(program);
+  return program;
+}
+
+function addServeCommand(program: Command): void {
   program
     .command('serve')
     .description('open the editor in a browser')
@@ -38,7 +57,9 @@ export function createProgram(): Command {
     .option('--port <N>', 'the port on 127.0.0.1 (default: any free one)', parsePort)
     .option('--no-open', 'print the address without opening a browser')
     .action(async (path, options) => (await import('./commands/serve')).serve(path, options));
+}
 
+function addCompileCommand(program: Command): void {
   program
     .command('compile')
     .description('compile sheets to an .abf file')
@@ -48,7 +69,9 @@ export function createProgram(): Command {
     .action(async (source, options) =>
       (await import('./commands/compile')).compile(source, options),
     );
+}
 
+function addCheckCommand(program: Command): void {
   program
     .command('check')
     .description("list a font's problems")
@@ -56,7 +79,9 @@ export function createProgram(): Command {
     .option('--json', 'print them as JSON')
     .option('--strict', 'exit with 1 on a warning too')
     .action(async (source, options) => (await import('./commands/check')).check(source, options));
+}
 
+function addInfoCommand(program: Command): void {
   program
     .command('info')
     .description("show a font's metrics and coverage, or one glyph's metrics")
@@ -64,10 +89,9 @@ export function createProgram(): Command {
     .option('--json', 'print them as JSON')
     .option('--char <C>', 'a character, or its code point as U+0041', parseCharacter)
     .action(async (source, options) => (await import('./commands/info')).info(source, options));
+}
 
-  addRenderCommand(program);
-  addImportCommand(program);
-
+function addExportCommand(program: Command): void {
   program
     .command('export')
     .description('write a font in another format, and check it by reading it back')
@@ -90,11 +114,6 @@ export function createProgram(): Command {
     .action(async (source, _, command) =>
       (await import('./commands/export')).exportFont(source, command),
     );
-
-  addGlyphsCommand(program);
-  addBuildCommand(program);
-
-  return program;
 }
 
 function parsePort(text: string): number {

@@ -90,6 +90,11 @@ export class PixelFont implements Font {
     return this.source.cellCodePoints().filter((codePoint) => this.bitmap(codePoint));
   }
 
+  /** With those of skipped cells, which saves looking at every cell. */
+  cellCodePoints(): number[] {
+    return this.source.cellCodePoints();
+  }
+
   /** The whole cell, as a view that later edits change. */
   bitmap(codePoint: number): Bitmap | undefined {
     return this.source.glyphBitmap(codePoint);
@@ -119,7 +124,11 @@ export class PixelFont implements Font {
   /** The glyphs that do not advance by the cell's width, ascending. */
   respacedCodePoints(): number[] {
     const { width } = this.info.cellSize;
-    return this.codePoints().filter((codePoint) => this.advance(codePoint) !== width);
+    const candidates =
+      this.origin > 0
+        ? this.source.cellCodePoints()
+        : Object.keys(this.source.spacing.advances).map(Number);
+    return candidates.filter((each) => this.advance(each) !== width && this.bitmap(each));
   }
 
   /** The pairs of which the font has both glyphs, by left and then right code point. */

@@ -4,7 +4,7 @@ import { cellCount } from '../sheets/sheet';
 import { MAX_CODE_POINT } from '../unicode/code-point';
 import { type Findings, addToGroup, finding, glyphToJudge, inBatches } from './finding';
 import { type Look, looksIn, mustDiffer } from './homoglyphs';
-import { PageSurvey } from './page-survey';
+import { PageSurvey, eachCodePoint } from './page-survey';
 
 /** Characters with no shape of their own to compare. Fonts often give them all one placeholder. */
 const SHAPELESS = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
@@ -18,11 +18,13 @@ function hashOf({ data }: Bitmap): number {
   return hash >>> 2;
 }
 
-const DRAWINGS = new PageSurvey((font, codePoint) => {
-  const bitmap = glyphToJudge(font, codePoint);
-  if (!bitmap || !hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
-  return { codePoint, hash: hashOf(bitmap) };
-});
+const DRAWINGS = new PageSurvey(
+  eachCodePoint((font, codePoint) => {
+    const bitmap = glyphToJudge(font, codePoint);
+    if (!bitmap || !hasInk(bitmap) || SHAPELESS.test(String.fromCodePoint(codePoint))) return;
+    return { codePoint, hash: hashOf(bitmap) };
+  }),
+);
 
 function areDrawnAlike(font: FontDocument, first: number, second: number): boolean {
   const [one, other] = [font.glyphBitmap(first), font.glyphBitmap(second)];

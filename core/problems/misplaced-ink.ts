@@ -2,20 +2,22 @@ import { hasInk } from '../bitmap';
 import type { FontDocument } from '../document/document';
 import { isAssigned } from '../unicode/blocks';
 import { type Findings, addToGroup, finding, glyphToJudge, inBatches } from './finding';
-import { PageSurvey } from './page-survey';
+import { PageSurvey, eachCodePoint } from './page-survey';
 
 /** The last three: the empty Braille pattern, the object replacement and the null notehead. */
 const MAY_BE_BLANK = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufffc\u{1d159}]/u;
 
-const MISPLACED = new PageSurvey((font, codePoint) => {
-  const bitmap = glyphToJudge(font, codePoint);
-  if (!bitmap) return undefined;
-  const isBlank = !hasInk(bitmap);
-  const isRight = isBlank
-    ? MAY_BE_BLANK.test(String.fromCodePoint(codePoint))
-    : isAssigned(codePoint);
-  return isRight ? undefined : { codePoint, isBlank };
-});
+const MISPLACED = new PageSurvey(
+  eachCodePoint((font, codePoint) => {
+    const bitmap = glyphToJudge(font, codePoint);
+    if (!bitmap) return undefined;
+    const isBlank = !hasInk(bitmap);
+    const isRight = isBlank
+      ? MAY_BE_BLANK.test(String.fromCodePoint(codePoint))
+      : isAssigned(codePoint);
+    return isRight ? undefined : { codePoint, isBlank };
+  }),
+);
 
 /** Blank visible characters, in one finding a sheet, and ink where there is no character. */
 export function* findMisplacedInk(font: FontDocument): Findings {

@@ -4,7 +4,7 @@ import { FontDocument } from '../document/document';
 import { defaultInfo } from '../document/info';
 import { copySheet, createSheet } from '../sheets/sheet';
 import { cellChange, cellOf } from '../testing/fonts';
-import { PageSurvey } from './page-survey';
+import { PageSurvey, eachCodePoint } from './page-survey';
 import { runCheck } from './problem';
 import { proofread } from './proofread';
 import { findSheetProblems } from './sheet-problems';
@@ -17,7 +17,7 @@ const sheetAt = (first) => createSheet(first, 3, info.cellSize, 'blue');
 it('looks again only at the page that an edit touched', () => {
   const font = new FontDocument({ info, sheets: [createSheet(0, 64, info.cellSize, 'none')] });
   const inspected = [];
-  const survey = new PageSurvey((_, codePoint) => void inspected.push(codePoint));
+  const survey = new PageSurvey(eachCodePoint((_, codePoint) => void inspected.push(codePoint)));
   const run = () => {
     Array.from(survey.visit(font, () => {}));
     return inspected.splice(0);

@@ -3,8 +3,22 @@ import { endCodePoint } from '../sheets/sheet';
 
 const CELLS_PER_PAGE = 64;
 
-/** What one code point adds to a survey, if anything. It may depend on that code point's cells alone. */
-type Inspect<Item> = (font: FontDocument, codePoint: number) => Item | undefined;
+/** The notes on the code points from `first` up to `end`. They may depend on those cells alone. */
+type Inspect<Item> = (font: FontDocument, first: number, end: number) => Item[];
+
+/** For a survey that makes at most one note a code point. */
+export function eachCodePoint<Item>(
+  inspect: (font: FontDocument, codePoint: number) => Item | undefined,
+): Inspect<Item> {
+  return (font, first, end) => {
+    const items: Item[] = [];
+    for (let codePoint = first; codePoint < end; codePoint++) {
+      const item = inspect(font, codePoint);
+      if (item !== undefined) items.push(item);
+    }
+    return items;
+  };
+}
 
 /**
  * Something noted of every cell. The notes are kept a page at a time until an edit touches the
@@ -23,20 +37,12 @@ export class PageSurvey<Item> {
       page = Math.max(page, pageOf(sheet.firstCodePoint));
       for (; page * CELLS_PER_PAGE < endCodePoint(sheet); page++) {
         yield null;
-        const items = pages.get(page) ?? this.#survey(font, page);
+        const first = page * CELLS_PER_PAGE;
+        const items = pages.get(page) ?? this.inspect(font, first, first + CELLS_PER_PAGE);
         pages.set(page, items);
         for (const item of items) visit(item);
       }
     }
-  }
-
-  #survey(font: FontDocument, page: number): Item[] {
-    const items: Item[] = [];
-    for (let offset = 0; offset < CELLS_PER_PAGE; offset++) {
-      const item = this.inspect(font, page * CELLS_PER_PAGE + offset);
-      if (item !== undefined) items.push(item);
-    }
-    return items;
   }
 
   #pagesOf(font: FontDocument): Map<number, readonly Item[]> {
@@ -44,8 +50,10 @@ export class PageSurvey<Item> {
     if (known) return known;
     const pages = new Map<number, readonly Item[]>();
     this.#pagesByFont.set(font, pages);
-    font.subscribe(({ wholeFont, codePoints }) => {
-      if (wholeFont) pages.clear();
+    let { sheets } = font;
+    font.subscribe(({ codePoints }) => {
+      if (sheets !== font.sheets) pages.clear();
+      sheets = font.sheets;
       for (const codePoint of codePoints) pages.delete(pageOf(codePoint));
     });
     return pages;

@@ -21,17 +21,33 @@ function isDropped(sheet: Sheet, codePoint: number): boolean {
   return isScalarValue(codePoint) ? !sheet.misreading && hasStrays(bitmap) : hasInk(bitmap);
 }
 
-const DROPPED = new PageSurvey((font, codePoint) => {
-  const sheets = font.sheetsAt(codePoint).filter((sheet) => isDropped(sheet, codePoint));
-  return sheets.length > 0 ? { codePoint, sheets } : undefined;
-});
+/** Most pages have no stray pixel, which one pass over their pixels shows. */
+function droppedAmong(sheet: Sheet, pageFirst: number, pageEnd: number): number[] {
+  const first = Math.max(pageFirst, sheet.firstCodePoint);
+  const end = Math.min(pageEnd, endCodePoint(sheet));
+  if (first >= end) return [];
+  const { width, height } = sheet.cellSize;
+  const offsetOf = (codePoint: number): number =>
+    (codePoint - sheet.firstCodePoint) * width * height;
+  const data = sheet.pixels.subarray(offsetOf(first), offsetOf(end));
+  // The surrogates are whole pages.
+  if (isScalarValue(first) && !hasStrays({ width, height: height * (end - first), data }))
+    return [];
+  return Array.from({ length: end - first }, (_, i) => first + i).filter((each) =>
+    isDropped(sheet, each),
+  );
+}
+
+const DROPPED = new PageSurvey((font, first, end) =>
+  font.sheets.flatMap((sheet) =>
+    droppedAmong(sheet, first, end).map((codePoint) => ({ sheet, codePoint })),
+  ),
+);
 
 /** Whatever makes a compiled font differ from what its sheets seem to show. */
 export function* findSheetProblems(font: FontDocument): Generator<Problem | null, void> {
   const droppedBySheet = new Map(font.sheets.map((sheet) => [sheet, [] as number[]]));
-  yield* DROPPED.visit(font, ({ codePoint, sheets }) => {
-    for (const sheet of sheets) droppedBySheet.get(sheet)?.push(codePoint);
-  });
+  yield* DROPPED.visit(font, ({ sheet, codePoint }) => droppedBySheet.get(sheet)?.push(codePoint));
   let coveredEnd = 0;
   for (const [sheet, dropped] of droppedBySheet) {
     const { fileName, misreading } = sheet;

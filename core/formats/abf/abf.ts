@@ -23,12 +23,16 @@ export async function compileAbf(
   subset?: readonly number[],
 ): Promise<CompiledAbf> {
   checkFitsAbf(font.info.cellSize);
-  const codePoints = subset ?? font.codePoints();
-  const glyphs = new Uint8Array(codePoints.length * CHUNK_BYTES);
-  codePoints.forEach((codePoint, index) => {
+  const codePoints = subset ?? font.cellCodePoints();
+  const room = new Uint8Array(codePoints.length * CHUNK_BYTES);
+  let length = 0;
+  for (const codePoint of codePoints) {
     const bitmap = font.bitmap(codePoint);
-    if (bitmap) encodeGlyph(codePoint, bitmap, glyphs, index * CHUNK_BYTES);
-  });
+    if (!bitmap) continue;
+    encodeGlyph(codePoint, bitmap, room, length);
+    length += CHUNK_BYTES;
+  }
+  const glyphs = room.subarray(0, length);
   return withHeader(name, glyphs, spacingWarnings(font, subset && new Set(subset)));
 }
 
