@@ -12,8 +12,6 @@ const STROKES = 10_000;
 const WARM_UP_STROKES = 1000;
 const LIMIT_MB = 300;
 const CELL_BYTES = 16 * 16;
-/** An undo step holds the cell as it was, and the objects round it. */
-const UNDO_STEP_BYTES = 1024;
 /** Less than any object kept for each stroke would take, with its id or its pixels. */
 const NOISE_BYTES_A_STROKE = 64;
 const PROBE = path.join(import.meta.dirname, 'support', 'heap-probe.cjs');
@@ -59,6 +57,15 @@ async function drawStrokes(
   port1.close();
 }
 
+/** Runs in the page. */
+async function undo(count: number): Promise<void> {
+  const isMac = navigator.userAgent.includes('Mac');
+  for (let step = 0; step < count; step++) {
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'z', ctrlKey: !isMac, metaKey: isMac }));
+    if (step % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
 await withEditors(async (open) => {
   const editor = await open('Unifont', { NODE_OPTIONS: `--require ${JSON.stringify(PROBE)}` });
   const { page } = editor;
@@ -70,10 +77,16 @@ await withEditors(async (open) => {
     page.locator(GLYPH_CANVAS).evaluate(drawStrokes, { count, rows });
 
   await draw(WARM_UP_STROKES);
+  await page.evaluate(undo, WARM_UP_STROKES);
+  await draw(1);
   const before = await heapBytes(editor);
   await draw(STROKES);
   const after = await heapBytes(editor);
   assert(after.page - before.page > STROKES * CELL_BYTES, 'Some strokes made no undo step.');
+  // A new stroke drops the steps that were undone, so whatever then remains has leaked.
+  await page.evaluate(undo, STROKES);
+  await draw(1);
+  const undone = await heapBytes(editor);
 
   report('backend', before.backend / 1e6, 'MB');
   report('page', before.page / 1e6, 'MB');
@@ -84,16 +97,9 @@ await withEditors(async (open) => {
     'MB',
     LIMIT_MB,
   );
-  report(
-    "the backend's growth",
-    (after.backend - before.backend) / STROKES,
-    'bytes a stroke',
-    NOISE_BYTES_A_STROKE,
-  );
-  report(
-    "the page's growth, which is the undo history",
-    (after.page - before.page) / STROKES,
-    'bytes a stroke',
-    UNDO_STEP_BYTES,
-  );
+  report('undo history', (after.page - undone.page) / STROKES, 'bytes a stroke');
+  for (const side of ['backend', 'page'] as const) {
+    const leftBytes = (undone[side] - before[side]) / STROKES;
+    report(`left in the ${side} once undone`, leftBytes, 'bytes a stroke', NOISE_BYTES_A_STROKE);
+  }
 });
