@@ -1,4 +1,4 @@
-# `npm run dist`; see docs/shipping.md.
+# `npm run dist`; see docs/architecture.md.
 appId: app.inkgrid.editor
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 directories:

@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { expect, test } from './support';
 
-/** In steps of 1/255, in any channel of any pixel. docs/previews.md states it. */
+/** In steps of 1/255, in any channel of any pixel. docs/architecture.md states it. */
 const TOLERANCE = 3;
 
 const CASES = {
