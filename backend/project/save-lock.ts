@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { UserError } from '../../core/errors';
+import { UNKNOWN_START, startOfProcess } from '../process-start';
 import { undoSave } from './commit-record';
 import { SAVE_FOLDER_NAME, SAVE_FOLDER_PREFIX, saveFoldersIn } from './save-folders';
 
@@ -13,26 +14,8 @@ const MAX_WAIT_MS = 2000;
 const MAX_IDLE_MS = 10 * 60_000;
 /** Another machine's processes cannot be asked whether they live. */
 const MAX_REMOTE_IDLE_MS = 60_000;
-const UNKNOWN_START = '0';
 
-/** What tells a process from an earlier one with its id, where the system says. Undefined if it has ended. */
-function startOf(pid: number): string | undefined {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EPERM') return undefined;
-  }
-  try {
-    // proc_pid_stat(5): fields 3 and 22, after a name that may hold spaces.
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'latin1');
-    const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return fields[0] === 'Z' ? undefined : fields[19];
-  } catch {
-    return UNKNOWN_START;
-  }
-}
-
-const OWN_PREFIX = `${SAVE_FOLDER_PREFIX}${MACHINE}-${process.pid}-${startOf(process.pid)}-${threadId}-`;
+const OWN_PREFIX = `${SAVE_FOLDER_PREFIX}${MACHINE}-${process.pid}-${startOfProcess(process.pid)}-${threadId}-`;
 
 function isInProgress(saveFolder: string): boolean {
   const name = path.basename(saveFolder);
@@ -44,7 +27,7 @@ function isInProgress(saveFolder: string): boolean {
   const [, machine, pid, start] = SAVE_FOLDER_NAME.exec(name) ?? [];
   if (machine !== MACHINE) return idleMs < MAX_REMOTE_IDLE_MS;
   if (idleMs > Math.min(MAX_IDLE_MS, os.uptime() * 1000)) return false;
-  const currentStart = startOf(Number(pid));
+  const currentStart = startOfProcess(Number(pid));
   if (currentStart === undefined) return false;
   return currentStart === start || [start, currentStart].includes(UNKNOWN_START);
 }

@@ -295,6 +295,15 @@ it('says once that the journal cannot be written, and catches up when it can', a
   expect((await start(settings)).font.glyphBitmap(0x43)).toEqual(DOT.bitmap);
 });
 
+it('says it again for the next font', async () => {
+  const { call, edit } = await start(tempFolder({ recovery: 'in the way' }), newFolder());
+  for (let font = 0; font < 2; font++) {
+    await edit(cellChange(0x40, 0x41, DOT));
+    expect((await call('recoveryNews')).notices).toHaveLength(1);
+    await call('openProject', { path: newFolder() });
+  }
+});
+
 it('compacts a long journal, and writes anew one that was removed', async () => {
   const filePath = path.join(tempFolder(), 'a.journal');
   const sheet = createSheet(0, 256, { width: 6, height: 12 }, 'none');

@@ -52,6 +52,9 @@ export class Recovery {
   }
 
   startJournal(project: OpenProject, filePath = holdJournalPath(this.folder)): JournaledProject {
+    // The window drops the last font's notices, so a failure is told again of this one.
+    this.#isJournalFailing = false;
+    this.#toldTexts.delete(UNPROTECTED);
     const label = (): Label => ({ name: project.font.info.name, folder: project.folder });
     const journal = new Journal(filePath, project.font.toData(), label, (error) => {
       if (this.#isJournalFailing === !!error) return;
