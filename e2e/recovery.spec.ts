@@ -33,6 +33,21 @@ test('unsaved work comes back after a kill', async ({ launch, settingsFolder, fo
   expect(journals()).toEqual([]);
 });
 
+test('a fault in the page loses no edit, and offers to reopen @shells', async ({ launch }) => {
+  const { page } = await launch();
+  await drag(page, [[5, 11]]);
+  await glyphCanvas(page).evaluate((canvas) => {
+    canvas.getContext = () => {
+      throw new Error('No more paint.');
+    };
+  });
+  await page.keyboard.press('h');
+  await expect(page.getByRole('alert')).toContainText('No more paint.');
+  await page.getByRole('button', { name: 'Reopen' }).click();
+  await expect(statusBar(page)).toContainText('Unsaved changes');
+  expect((await shownGlyph(page))[11]).toContain('#');
+});
+
 test('the page reconnects and resends its edits @browser', async ({
   launch,
   context,

@@ -13,6 +13,7 @@ import { restorePreferences } from './state/preferences';
 import { followBackend, showProject } from './state/project';
 import { followFont } from './state/selection';
 import { App } from './window/app';
+import { CrashGuard } from './window/crash-guard';
 import { followRecovery } from './window/recovery';
 import { connectToShell } from './window/shell';
 
@@ -33,7 +34,11 @@ async function start(): Promise<void> {
   followOutsideChanges(saveAs);
   listenForShortcuts();
   connectToShell();
-  createRoot(container).render(<App />);
+  createRoot(container).render(
+    <CrashGuard>
+      <App />
+    </CrashGuard>,
+  );
 }
 
 start().catch((error: unknown) => {
