@@ -6,9 +6,9 @@ import { countCharacters } from '../../core/unicode/text-characters';
 import {
   type BuiltExport,
   buildExport,
-  pathOfFile,
   verifyExport,
   writableFormat,
+  writesOf,
 } from '../export/run';
 import { loadExportSource } from '../export/source';
 import { isOnDisk, refuseSourceFile, writeExportFiles } from '../export/write-files';
@@ -140,10 +140,7 @@ export class Builder {
       this.#results.set(id, { built, isWritten });
       await blame(target, 'output', () => {
         const { formatId, outputPath } = recipe;
-        const files = built.files.map((each) => ({
-          path: pathOfFile(writableFormat(formatId), outputPath, each),
-          bytes: each.bytes,
-        }));
+        const files = writesOf(built, writableFormat(formatId), outputPath);
         for (const each of files) claims.add(each.path, target);
         if (isWritten && files.every((each) => statOf(each.path))) return;
         const writes = files.filter((each) => !isOnDisk(each));

@@ -24,6 +24,12 @@ export function realPathFinder(): FindRealPath {
   };
 }
 
+/** By their spelling alone: it follows no link. */
+export function liesWithin(folder: string, filePath: string): boolean {
+  const relative = path.relative(folder, filePath);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
 function mayBeLink(filePath: string): boolean {
   try {
     return fs.lstatSync(filePath, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;

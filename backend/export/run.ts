@@ -14,10 +14,11 @@ import type { CompressesBrotli } from '../../core/formats/truetype/write/woff2';
 import type { Output, OutputFile, WriteJob, Writer } from '../../core/formats/writer';
 import { listCodePoints } from '../../core/unicode/ranges';
 import { countOf } from '../../core/words';
-import { readFile } from '../files';
+import { type FileWrite, readFile } from '../files';
 import { decodePng, encodePng } from '../png';
+import { bytesOverOlder } from './older-files';
 import { openWeight } from './open-weight';
-import { type FindRealPath, realPathFinder } from './real-paths';
+import { type FindRealPath, liesWithin, realPathFinder } from './real-paths';
 import { writeExportFiles } from './write-files';
 
 export type WritableFormat = Format & { readonly writing: Writing };
@@ -105,34 +106,42 @@ export function byteLengthOf({ files }: Output): number {
 }
 
 /** Where one of an export's files goes, given the file or folder that the user named. */
-export function pathOfFile(
+function pathOfFile(
   { writing }: WritableFormat,
   outputPath: string,
   file: Pick<OutputFile, 'path'>,
-  realPathOf: FindRealPath = realPathFinder(),
+  realPathOf: FindRealPath,
 ): string {
   if (writing.output === 'file') return outputPath;
   const filePath = path.join(outputPath, file.path);
   // The user agreed to the folder, not to wherever a link in it leads.
-  const within = path.relative(realPathOf(outputPath), realPathOf(filePath));
-  if (within.split(path.sep)[0] === '..' || path.isAbsolute(within))
+  if (!liesWithin(realPathOf(outputPath), realPathOf(filePath)))
     throw new UserError(`Cannot write ${filePath}: it leads out of ${outputPath}.`);
   return filePath;
 }
 
+/** Each file's place and bytes, given what lies there now. */
+export function writesOf(
+  { files }: Output,
+  format: WritableFormat,
+  outputPath: string,
+  realPathOf = realPathFinder(),
+): FileWrite[] {
+  return files.map((file) => {
+    const filePath = pathOfFile(format, outputPath, file, realPathOf);
+    return { path: filePath, bytes: bytesOverOlder(format.id, file, filePath, outputPath) };
+  });
+}
+
 /** All of the files or none. `sourcePaths` are never replaced, nor is any project's source file. */
 export function writeExport(
-  { files }: Output,
+  output: Output,
   format: WritableFormat,
   outputPath: string,
   sourcePaths?: readonly string[],
 ): void {
   const realPathOf = realPathFinder();
-  const writes = files.map((file) => ({
-    path: pathOfFile(format, outputPath, file, realPathOf),
-    bytes: file.bytes,
-  }));
-  writeExportFiles(writes, sourcePaths, realPathOf);
+  writeExportFiles(writesOf(output, format, outputPath, realPathOf), sourcePaths, realPathOf);
 }
 
 /** The written files, as they now are on disk. */

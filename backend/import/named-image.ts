@@ -2,13 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { RgbaImage } from '../../core/bitmap';
 import { UserError } from '../../core/errors';
+import { liesWithin } from '../export/real-paths';
 import { attempt, readFile } from '../files';
 import { decodePng } from '../png';
-
-function liesWithin(folder: string, filePath: string): boolean {
-  const relative = path.relative(folder, filePath);
-  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
-}
 
 /** A PNG that a font file names. A downloaded font must not reach files elsewhere, even by a link. */
 export function loadNamedImage(fontPath: string, name: string): RgbaImage {

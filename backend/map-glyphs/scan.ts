@@ -24,8 +24,7 @@ function isEntry(value: unknown): value is { name: string; sources: string[] } {
   );
 }
 
-export async function readJsonList(filePath: string): Promise<unknown[]> {
-  const text = await (await import('../text-file')).readTextFile(filePath);
+export function parseJsonList(text: string, filePath: string): unknown[] {
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -37,7 +36,8 @@ export async function readJsonList(filePath: string): Promise<unknown[]> {
 }
 
 async function readFontsJson(filePath: string): Promise<FontInput[]> {
-  return (await readJsonList(filePath)).flatMap((entry, index) => {
+  const text = await (await import('../text-file')).readTextFile(filePath);
+  return parseJsonList(text, filePath).flatMap((entry, index) => {
     if (!isEntry(entry))
       throw new UserError(
         `${filePath}: entry ${index + 1} needs a "name" and a list of "sources".`,

@@ -30,6 +30,8 @@ export interface OutputFile {
   /** Within the output folder, with forward slashes. Ignored for a format of one file. */
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** Text that it always holds. An older file without it is someone's own, and is not replaced. */
+  readonly mark?: string;
 }
 
 export interface Output {

@@ -1,5 +1,8 @@
 // The crate's files that are the same for every font. They keep to Rust 1.63.
 
+/** An export knows its own crate by this, so it must not be reworded. */
+export const GENERATED_NOTE = 'Written by Inkgrid. The next export replaces this file.';
+
 const PAGES = `//! Turns the data files into tables while compiling. Only those tables reach the binary.
 //!
 //! A page holds its distinct rows of pixels; then a list of u32 offsets into them, of which each

@@ -4,6 +4,7 @@ import type { FontWeight } from '../../font/font';
 import { cComment } from '../shared/c-source';
 import { TALLEST_WITH_SLICES } from './budget';
 import { WEIGHTS } from './faces';
+import { GENERATED_NOTE } from './fixed-sources';
 
 /** One weight at one height, or several weights that are the same. */
 export interface FaceModule {
@@ -41,7 +42,7 @@ export function librarySource(
       )
       .join('\n');
 
-  return `${cComment(heading)}// Written by Inkgrid. The next export replaces this file.
+  return `${cComment(heading)}// ${GENERATED_NOTE}
 
 //! A pre-rasterised font that needs no \`std\`, heap or floating point.
 //!

@@ -1,6 +1,7 @@
 // The crate's Cargo.toml, with the feature names of noto-sans-mono-bitmap.
 import { cCommentText, cIdentifier } from '../shared/c-source';
 import { WEIGHTS } from './faces';
+import { GENERATED_NOTE } from './fixed-sources';
 
 const BASIC_LATIN = 'unicode-basic-latin';
 /** Declared even if empty, since Cargo refuses a dependency that asks for an unknown feature. */
@@ -42,7 +43,7 @@ export function manifestOf(
   const lines = Object.entries(features).map(
     ([id, members]) => `${id} = [${members.map((member) => `"${member}"`).join(', ')}]`,
   );
-  return `# Written by Inkgrid. The next export replaces this file.
+  return `# ${GENERATED_NOTE}
 [package]
 name = "${packageName(fontName)}"
 description = ${JSON.stringify(`${cCommentText(fontName)}, pre-rasterised for no_std programs`)}

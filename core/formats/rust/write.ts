@@ -11,7 +11,7 @@ import type { Output, OutputFile, WriteJob, Writer } from '../writer';
 import { type Face, boxOf, drawInBox, measure } from './boxes';
 import { fitBudget } from './budget';
 import { WEIGHTS, loadFamily } from './faces';
-import { FIXED_SOURCES } from './fixed-sources';
+import { FIXED_SOURCES, GENERATED_NOTE } from './fixed-sources';
 import { DEFAULT_HEIGHTS } from './format';
 import { type FaceModule, librarySource } from './library-source';
 import { manifestOf } from './manifest';
@@ -146,8 +146,8 @@ async function write(job: WriteJob): Promise<Output> {
   const heading = [job.name, job.credits].filter(Boolean).join('\n');
   return {
     files: [
-      textFile('Cargo.toml', manifestOf(job.name, heights, ranges)),
-      textFile('src/lib.rs', librarySource(heading, heights, modules)),
+      { ...textFile('Cargo.toml', manifestOf(job.name, heights, ranges)), mark: GENERATED_NOTE },
+      { ...textFile('src/lib.rs', librarySource(heading, heights, modules)), mark: GENERATED_NOTE },
       ...Object.entries(FIXED_SOURCES).map(([path, text]) => textFile(path, text)),
       ...files,
     ],
