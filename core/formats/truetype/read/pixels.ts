@@ -11,7 +11,7 @@ import { glyfReader } from './glyf';
 import { outlineOfPath } from './path-outline';
 import { isRectilinear } from './pixel-grid';
 import type { Sizing } from './size';
-import { strikeGlyph } from './strikes';
+import { listStrikes, strikeGlyph } from './strikes';
 import { thresholded, thresholdedKeepingStems } from '../../shared/threshold';
 
 /** Far more than a cell can hold. Only damage makes a glyph so large. */
@@ -31,15 +31,22 @@ export function outlineOf(face: Face, glyphId: number): Outline {
   return outlineOfPath(transientGlyphOf(face, glyphId).path.commands);
 }
 
-/** The reader throws if a glyph is damaged. */
+/** The reader throws if a glyph is damaged, and gives nothing if it is drawn only at other sizes. */
 export function pixelReader(
   face: Face,
   { unitsPerPx, grid, strike }: Sizing,
   threshold: number,
-): (glyphId: number) => ReadGlyph {
+): (glyphId: number) => ReadGlyph | undefined {
   const level = clamp(Math.ceil(threshold * 255), 1, 255);
   const [index, data] = ['EBLC', 'EBDT'].map((tag) => tableBytes(face, tag));
   const readGlyf = glyfReader(face);
+  const hasInkAtAnySize = (glyphId: number): boolean =>
+    !!index &&
+    !!data &&
+    listStrikes(index).some((each) => {
+      const stored = strikeGlyph(index, data, each, glyphId);
+      return stored && 'coverage' in stored && stored.coverage.data.some(Boolean);
+    });
   return (glyphId) => {
     const stored = strike && index && data && strikeGlyph(index, data, strike, glyphId);
     if (stored && 'coverage' in stored) {
@@ -47,6 +54,7 @@ export function pixelReader(
       return cropToInk({ bitmap: thresholded(coverage, level), left, top, advance });
     }
     const outline = readGlyf?.(glyphId)?.outline ?? outlineOf(face, glyphId);
+    if (outline.length === 0 && hasInkAtAnySize(glyphId)) return undefined;
     const { xMin = 0, yMin = 0, xMax = 0, yMax = 0 } = outlineBounds(outline) ?? {};
     if (Math.max(xMax - xMin, yMax - yMin) > MAX_SIDE_PX * unitsPerPx) {
       throw new RangeError('The glyph is too large.');

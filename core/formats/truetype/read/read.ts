@@ -46,7 +46,7 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
     ? charactersByGlyph(face, chooseCodePoints(available))
     : allById;
   const { unitsPerPx, strike } = sizing;
-  const { glyphs, damaged, offGrid } = readGlyphs(
+  const { glyphs, damaged, absent, offGrid } = readGlyphs(
     codePointsById,
     pixelReader(face, sizing, threshold),
   );
@@ -71,6 +71,7 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
     warnings: [
       ...sizing.warnings,
       damaged.length > 0 && `Left out as damaged: ${describeGlyphs(damaged)}.`,
+      absent.length > 0 && `Left out, with bitmaps only at other sizes: ${describeGlyphs(absent)}.`,
       offGrid.length > 0 &&
         `Not drawn in whole square pixels, and so rasterised: ${describeGlyphs(offGrid)}.`,
       unnamedCount > 0 &&
@@ -109,14 +110,19 @@ function sampleOutlines(face: Face, glyphIds: readonly number[]): Outline[] {
 
 function readGlyphs(
   codePointsById: ReadonlyMap<number, readonly number[]>,
-  readGlyph: (glyphId: number) => ReadGlyph,
-): { glyphs: Map<number, SourceGlyph>; damaged: number[]; offGrid: number[] } {
+  readGlyph: (glyphId: number) => ReadGlyph | undefined,
+): { glyphs: Map<number, SourceGlyph>; damaged: number[]; absent: number[]; offGrid: number[] } {
   const glyphs = new Map<number, SourceGlyph>();
-  const [damaged, offGrid]: number[][] = [[], []];
+  const [damaged, absent, offGrid]: number[][] = [[], [], []];
   let pixelCount = 0;
   for (const [glyphId, codePoints] of codePointsById) {
     try {
-      const { isOffGrid, ...glyph } = readGlyph(glyphId);
+      const read = readGlyph(glyphId);
+      if (!read) {
+        for (const codePoint of codePoints) absent.push(codePoint);
+        continue;
+      }
+      const { isOffGrid, ...glyph } = read;
       pixelCount += glyph.bitmap.data.length;
       for (const codePoint of codePoints) {
         glyphs.set(codePoint, glyph);
@@ -128,5 +134,5 @@ function readGlyphs(
     if (pixelCount > MAX_FILE_BYTES)
       throw new Error('its glyphs at this size are larger than the limit of 256 MB');
   }
-  return { glyphs, damaged, offGrid };
+  return { glyphs, damaged, absent, offGrid };
 }

@@ -1,6 +1,7 @@
 // Bitmaps at fixed sizes. CBLC and CBDT (colour) are laid out as EBLC and EBDT (grey):
 // https://learn.microsoft.com/typography/opentype/spec/eblc, /ebdt and /cbdt.
-import type { Bitmap } from '../../../bitmap';
+import { type Bitmap, blankBitmap } from '../../../bitmap';
+import { reframe } from '../../../document/reframe';
 import { viewOf } from './container';
 
 export interface Strike {
@@ -28,19 +29,24 @@ interface Location {
 }
 
 const STRIKE_BYTES = 48;
-/** By image format: how many bytes of metrics come first. Composites (8 and 9) are not read. */
+/** By image format: how many bytes of metrics come first. */
 const METRICS_BYTES: Partial<Record<number, number>> = {
   1: 5,
   2: 5,
   5: 0,
   6: 8,
   7: 8,
+  8: 6,
+  9: 8,
   17: 5,
   18: 8,
   19: 0,
 };
 const FIRST_PNG_FORMAT = 17;
 const FORMATS_WITH_PADDED_ROWS = [1, 6];
+const COMPOSITE_FORMATS = [8, 9];
+/** Real composites have a handful. One that holds itself has no end of them. */
+const MAX_PARTS = 64;
 
 /** Largest first. */
 export function listStrikes(index: Uint8Array): Strike[] {
@@ -59,11 +65,29 @@ export function listStrikes(index: Uint8Array): Strike[] {
   return strikes.sort((a, b) => b.pxPerEm - a.pxPerEm);
 }
 
+/** Undefined if the strike lacks the glyph, or has it in a form that is not read. */
 export function strikeGlyph(
+  index: Uint8Array,
+  data: Uint8Array,
+  strike: Strike,
+  glyphId: number,
+): StrikeGlyph | undefined {
+  let partCount = 0;
+  const read = (id: number): StrikeGlyph | undefined => {
+    if (++partCount > MAX_PARTS) throw new RangeError('The glyph has too many parts.');
+    return readImage(index, data, strike, id, read);
+  };
+  return read(glyphId);
+}
+
+type ReadPart = (glyphId: number) => StrikeGlyph | undefined;
+
+function readImage(
   index: Uint8Array,
   data: Uint8Array,
   { at, bitDepth }: Strike,
   glyphId: number,
+  readPart: ReadPart,
 ): StrikeGlyph | undefined {
   const location = locate(index, at, glyphId);
   const metricsBytes = location && METRICS_BYTES[location.imageFormat];
@@ -84,6 +108,8 @@ export function strikeGlyph(
     return { ...place, png: data.subarray(start, start + body.getUint32(0)) };
   }
   if (bitDepth > 8) return undefined;
+  if (COMPOSITE_FORMATS.includes(imageFormat))
+    return { ...place, coverage: compose(blankBitmap({ width, height }), body, readPart) };
   const rowBits = FORMATS_WITH_PADDED_ROWS.includes(imageFormat)
     ? Math.ceil((width * bitDepth) / 8) * 8
     : width * bitDepth;
@@ -93,6 +119,19 @@ export function strikeGlyph(
     return (((body.getUint8(bit >> 3) >> (8 - bitDepth - (bit & 7))) & full) * 255) / full;
   });
   return { ...place, coverage: { width, height, data: levels } };
+}
+
+/** A part's offset is that of its top left corner from the composite's. */
+function compose(whole: Bitmap, parts: DataView, readPart: ReadPart): Bitmap {
+  for (let i = 0, at = 2; i < parts.getUint16(0); i++, at += 4) {
+    const part = readPart(parts.getUint16(at));
+    if (!part || !('coverage' in part)) throw new RangeError('A part of the glyph is missing.');
+    const offset = { x: parts.getInt8(at + 2), y: parts.getInt8(at + 3) };
+    reframe(part.coverage, whole, offset).data.forEach(
+      (level, pixel) => (whole.data[pixel] |= level),
+    );
+  }
+  return whole;
 }
 
 function locate(index: Uint8Array, strike: number, glyphId: number): Location | undefined {
