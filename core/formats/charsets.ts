@@ -51,7 +51,8 @@ const SQUARE_SETS: readonly (readonly [RegExp, SquareSet])[] = [
       ],
     },
   ],
-  [/^ks(c5601|x1001)(?!19923$)/, { encoding: 'euckr' }],
+  // KSC5601.1992-3 is Johab, so that registry does not say by itself which set it is.
+  [/^ks(c5601|x1001)(?!19923?$)/, { encoding: 'euckr' }],
 ];
 
 /** From X11's names, without their punctuation, to those of iconv-lite. */

@@ -128,3 +128,9 @@ describe('bad input', () => {
 
   it('survives damage', () => survivesDamage(bytesOf(BDF), readBdf));
 });
+
+it('does not take Johab for the Korean set whose registry it shares', async () => {
+  const { glyphs, warnings } = await read(inCharset('KSC5601.1992', '3', 0xb0a1));
+  expect(glyphs.has(0xac00)).toBe(false);
+  expect(warnings.join()).toContain('KSC5601.1992-3, is font-specific or unknown');
+});

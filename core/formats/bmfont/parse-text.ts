@@ -1,7 +1,10 @@
 import type { Entry } from './entries';
 
-/** A quoted value ends at a quote before a space, so that `letter="""` holds a quote. */
-const FIELD = /(?<=\s)(\w+)\s*=\s*(?:"(.{0,4096}?)"(?=\s|$)|(\S*))/gs;
+/**
+ * A quoted value ends at a quote before a space, so that `letter="""` holds a quote. A value is
+ * empty if the next key follows, as in `charset= unicode=1`.
+ */
+const FIELD = /(?<=\s)(\w+)\s*=(?:(?=\s+\w+\s*=)|\s*(?:"(.{0,4096}?)"(?=\s|$)|(\S*)))/gs;
 
 /** Its fields are read when asked for: a map for every line of a large font would take 60 MB. */
 class LineEntry implements Entry {
@@ -24,7 +27,7 @@ class LineEntry implements Entry {
 function fieldsOf(line: string): Entry['fields'] {
   const fields = new Map<string, string>();
   for (let match; (match = FIELD.exec(line));)
-    fields.set(match[1].toLowerCase(), match[2] ?? match[3]);
+    fields.set(match[1].toLowerCase(), match[2] ?? match[3] ?? '');
   return fields;
 }
 

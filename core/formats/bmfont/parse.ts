@@ -20,7 +20,9 @@ export async function parseDescriptor(
       'The descriptor is not valid Unicode text, so letters beyond ASCII in its names may be wrong.',
     );
     const encoding = detectUnicodeEncoding(part);
-    return new TextDecoder(encoding === 'utf-8' ? 'windows-1252' : encoding).decode(part);
+    // Some versions of Node read Windows-1252 as Latin-1, except as a stream.
+    if (encoding === 'utf-8') return new TextDecoder('windows-1252').decode(part, { stream: true });
+    return new TextDecoder(encoding).decode(part);
   };
   if (syntax === 'binary') return { entries: parseBinary(bytes, decode), warnings };
   const parse =

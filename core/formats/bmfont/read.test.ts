@@ -195,3 +195,16 @@ it('gives a font or a clean error for any mutation', async () => {
   });
   await fc.assert(property, { seed: 5, numRuns: 1500 });
 });
+
+it('does not take the next field for the value of an empty one', async () => {
+  const font = await read(
+    TEXT.replace('"Tiny Font"', '').replace(' x=0', ' letter= x = 0').replace('width=', 'width= '),
+  );
+  expect(font.name).toBeUndefined();
+  expect(glyphOf(font)).toEqual(GLYPH);
+});
+
+it('reads the letters that Windows-1252 has and Latin-1 lacks', async () => {
+  const font = await read(Buffer.from(TEXT.replace('Tiny Font', '\x8aimon\x92s'), 'latin1'));
+  expect(font.name).toBe('Šimon’s');
+});
