@@ -61,11 +61,14 @@ async function buildTarget(target: Target): Promise<BuiltExport | undefined> {
   );
   if (!ranges || !source) return undefined;
   const settings = { subset, options, name };
+  const warnings = [...source.warnings];
+  if (sizePx !== undefined && options.size === undefined && !source.isRasterised)
+    warnings.push(`The size is not used: ${format.label} holds this font at the size that it has.`);
   return blame(target, 'format', async () => {
     const built = await buildExport(source.font, format, settings);
     const verdict = await verifyExport(source.font, format, built, settings);
     if (verdict.outcome === 'differs') throw new UserError(verdict.message);
-    return { ...built, warnings: [...source.warnings, ...built.warnings] };
+    return { ...built, warnings: [...warnings, ...built.warnings] };
   });
 }
 

@@ -54,7 +54,11 @@ export async function loadExportSource(
   if (isFontFile(sourcePath)) {
     if (format?.writing.takes === 'pixels' && isOutlineFont(readFile(sourcePath)))
       return rasterise(sourcePath, sizePx, options.subset);
-    return (await import('../fonts/font-file')).openFontFile(sourcePath, options);
+    const opened = await (await import('../fonts/font-file')).openFontFile(sourcePath, options);
+    // Writers draw outlines, so its glyphs would all be blank.
+    return format && opened.font.isBitmapsOnly
+      ? rasterise(sourcePath, sizePx, options.subset)
+      : opened;
   }
   const { font, fileProblems } = await loadProject(sourcePath);
   const problems = [...fileProblems, ...runCheck(findSheetProblems, font)];

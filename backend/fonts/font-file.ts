@@ -1,16 +1,18 @@
 import { FontDocument } from '../../core/document/document';
 import type { Font } from '../../core/font/font';
+import { collectionWarnings, isOutlineFont } from '../../core/formats/truetype/read/container';
 import { readFile } from '../files';
-import { isOutlineFont } from './container';
+
 import { type OutlineFontOptions, loadOutlineFont } from './load';
-import { PortablePixelFont } from './portable';
+import { type PortableFont, PortablePixelFont } from './portable';
 
 /** An outline font stays one. Any other file that can be imported gives a pixel font. */
 export async function openFontFile(
   filePath: string,
   options?: OutlineFontOptions,
-): Promise<{ font: Font; warnings: readonly string[] }> {
-  if (isOutlineFont(readFile(filePath))) return { font: await loadOutlineFont(filePath, options), warnings: [] };
+): Promise<{ font: PortableFont; warnings: readonly string[] }> {
+  const bytes = readFile(filePath);
+ if (isOutlineFont(bytes)) return { font: await loadOutlineFont(filePath, options), warnings: collectionWarnings(bytes) };
   const { importFontFile } = await import('../import/run');
   const { data, warnings } = await importFontFile(filePath);
   return { font: new PortablePixelFont(new FontDocument(data)), warnings };

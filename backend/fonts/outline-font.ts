@@ -4,7 +4,7 @@ import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
 import type { KerningList, ListsKerning } from '../../core/formats/shared/kerning';
-import { type Face, causeOf, codePointsOf, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
+import { type Face, causeOf, codePointsOf, hasOutlines, hasTable, lineExtents, nameOf, openFace } from '../../core/formats/truetype/read/face';
 import { readKerning } from '../../core/formats/truetype/read/kerning';
 import { glyfReader } from '../../core/formats/truetype/read/glyf';
 import type { ReadsUnoriented } from '../../core/formats/pbf/ranges';
@@ -67,6 +67,11 @@ class OutlineFont implements PortableFont, ListsKerning, ReadsUnoriented {
     return (this.#missingGlyph ??= this.#reading('its glyph for missing characters', () =>
       this.#readGlyph(0),
     ));
+  }
+
+  get isBitmapsOnly(): boolean {
+    if (!hasTable(this.face, 'EBLC')) return false;
+    return !hasOutlines(this.face) || this.codePoints().every((each) => this.transientGlyph(each)?.outline.length === 0);
   }
 
   codePoints(): number[] {

@@ -18,6 +18,8 @@ export interface PortableFont extends Font {
   readonly glyphCost?: number;
   /** Of an outline font: the file that it was read from. */
   readonly filePath?: string;
+ /** A font file that holds bitmaps of fixed sizes in place of outlines, as an .otb does. */
+ readonly isBitmapsOnly?: boolean;
 }
 
 export class PortablePixelFont extends PixelFont implements PortableFont {

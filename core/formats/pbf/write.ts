@@ -1,4 +1,6 @@
 import type { Font } from '../../font/font';
+import { PixelFont } from '../../font/pixel-font';
+import { kerningWarnings } from '../shared/cannot-hold';
 import type { Output, WriteJob, Writer } from '../writer';
 import { FAMILIES_FILE, INDEX_FILE, describeFace, familiesText, indexText } from './naming';
 
@@ -33,6 +35,8 @@ export const pbfWriter: Writer = {
       { path: INDEX_FILE, bytes: encoder.encode(indexText([face.id])) },
       { path: FAMILIES_FILE, bytes: encoder.encode(familiesText([face])) },
     ];
-    return { files: [...files, ...lists], warnings };
+    const unkerned =
+      font instanceof PixelFont ? kerningWarnings('A set of map glyphs', { font, codePoints }) : [];
+    return { files: [...files, ...lists], warnings: [...warnings, ...unkerned] };
   },
 };

@@ -6,7 +6,7 @@ import { PixelFont } from '../../font/pixel-font';
 import { toHex } from '../../unicode/code-point';
 import { listCodePoints } from '../../unicode/ranges';
 import { countOf, listOf } from '../../words';
-import { kerningWarnings } from '../shared/cannot-hold';
+import { kerningWarnings, pictureWarnings } from '../shared/cannot-hold';
 import type { Output, OutputFile, WriteJob, Writer } from '../writer';
 import { type Face, boxOf, drawInBox, measure } from './boxes';
 import { fitBudget } from './budget';
@@ -17,6 +17,7 @@ import { type FaceModule, librarySource } from './library-source';
 import { manifestOf } from './manifest';
 import { type PackedPage, type Page, packPage, pagesOf } from './pages';
 
+const FILE = 'A Rust crate';
 const [MIN_HEIGHT, MAX_HEIGHT] = [4, 128];
 const MAX_WIDTH = 1024;
 const MAX_DATA_MB = 1024;
@@ -43,13 +44,10 @@ function pixelFontWarnings({ font, codePoints }: WriteJob, heights: readonly num
   if (!(font instanceof PixelFont)) return [];
   const ownHeight = font.info.cellSize.height;
   const blurred = heights.filter((height) => height % ownHeight !== 0);
-  const isProportional = new Set(codePoints.map((each) => font.advance(each))).size > 1;
   return [
     blurred.length > 0 &&
       `Pixels are sharp only at multiples of ${ownHeight}. Their edges blur at ${listOf(blurred)}.`,
-    isProportional &&
-      'A Rust crate holds no advances: every glyph is centred in a box of one width.',
-    ...kerningWarnings('A Rust crate', { font, codePoints }),
+    ...kerningWarnings(FILE, { font, codePoints }),
   ].filter((warning) => warning !== false);
 }
 
@@ -89,7 +87,7 @@ async function write(job: WriteJob): Promise<Output> {
   const faces = [...new Set(Object.values(family))];
   const extents = measure(faces, fitsWidest);
   const pages = pagesOf(job.codePoints);
-  const clipped = new Set<number>();
+  const [clipped, pictures, advances] = [new Set<number>(), new Set<number>(), new Set<number>()];
   const boxes = heights.map((height) => {
     const fullBox = boxOf(extents, height);
     if (fullBox.width > MAX_WIDTH)
@@ -106,6 +104,8 @@ async function write(job: WriteJob): Promise<Output> {
     for (const codePoint of page.codePoints) {
       const source = face.codePoints.has(codePoint) ? face : family.regular;
       const glyph = source.glyph(codePoint);
+      if (glyph.image) pictures.add(codePoint);
+      if (face === family.regular) advances.add(glyph.advance);
       for (const [index, box] of boxes.entries()) {
         const { bitmap, isClipped } = drawInBox(source.font, codePoint, glyph, box);
         if (isClipped) clipped.add(codePoint);
@@ -155,6 +155,10 @@ async function write(job: WriteJob): Promise<Output> {
       ...warnings,
       ...describeClipping(clipped, fitsWidest),
       ...pixelFontWarnings(job, heights),
+      ...(advances.size > 1
+        ? [`${FILE} holds no advances: every glyph is centred in a box of one width.`]
+        : []),
+      ...pictureWarnings(FILE, pictures.size),
     ],
   };
 }

@@ -28,6 +28,12 @@ export function isOutlineFont(bytes: Uint8Array): boolean {
   return SIGNATURES.includes(tagAt(bytes, 0));
 }
 
+/** One sentence for a collection of several fonts, or else none. */
+export function collectionWarnings(bytes: Uint8Array): string[] {
+  const faceCount = tagAt(bytes, 0) === 'ttcf' ? viewOf(bytes).getUint32(8) : 1;
+  return faceCount > 1 ? [`Only the first of its ${faceCount} fonts was read.`] : [];
+}
+
 /** Throws the cause, as a clause, unless every table is there and claims to unpack within the limit. */
 export function checkContainer(bytes: Uint8Array): PackedPart[] {
   if (bytes.length === 0) throw new Error('it is empty');

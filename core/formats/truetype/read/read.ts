@@ -5,7 +5,7 @@ import type { Outline } from '../../../outline/outline';
 import { countOf } from '../../../words';
 import type { ReadContext, SourceFont, SourceGlyph } from '../../reader';
 import { describeGlyphs } from '../../shared/cannot-hold';
-import { tagAt, viewOf } from './container';
+import { collectionWarnings } from './container';
 import { type Face, causeOf, codePointsOf, hasTable, lineExtents, nameOf, openFace } from './face';
 import { readKerning } from './kerning';
 import { type ReadGlyph, outlineOf, pixelReader } from './pixels';
@@ -20,12 +20,7 @@ type Options = Pick<ReadContext, 'sizePx' | 'threshold' | 'chooseCodePoints'>;
 export async function readTrueType(bytes: Uint8Array, options: Options): Promise<SourceFont> {
   try {
     const font = readFace(openFace(await checkedFont(bytes)), options);
-    const faceCount = tagAt(bytes, 0) === 'ttcf' ? viewOf(bytes).getUint32(8) : 1;
-    if (faceCount === 1) return font;
-    return {
-      ...font,
-      warnings: [`Only the first of its ${faceCount} fonts was read.`, ...font.warnings],
-    };
+    return { ...font, warnings: [...collectionWarnings(bytes), ...font.warnings] };
   } catch (error) {
     if (error instanceof UserError) throw error;
     const cause = causeOf(error);
@@ -54,6 +49,7 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
   const { kerning, warnings: kerningWarnings } = readKerning(face, codePointsById, unitsPerPx);
   const { ascent, descent } = lineExtents(face);
   const hasStrikeLine = strike && strike.ascentPx > 0;
+  const gapPx = hasStrikeLine ? 0 : Math.round(face.lineGap / unitsPerPx);
   const unnamedCount = chooseCodePoints ? 0 : face.numGlyphs - 1 - allById.size;
   const style = nameOf(face, 'preferredSubfamily', 'fontSubfamily') ?? '';
   const family = nameOf(face, 'preferredFamily', 'fontFamily');
@@ -76,6 +72,8 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
         `Not drawn in whole square pixels, and so rasterised: ${describeGlyphs(offGrid)}.`,
       unnamedCount > 0 &&
         `Left out for having no code point, as ligatures and alternates do: ${countOf(unnamedCount, 'glyph')}.`,
+      gapPx > 0 &&
+        `Left out: the gap of ${countOf(gapPx, 'pixel')} between its lines. A taller cell brings it back.`,
       hasColour && 'Colour is not kept: a glyph that has no plain outline comes out blank.',
       hasTable(face, 'fvar') && 'This is a variable font, and its default style was read.',
       ...kerningWarnings,
