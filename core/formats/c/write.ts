@@ -1,6 +1,6 @@
 import { formatCodePoint } from '../../unicode/code-point';
 import { countOf } from '../../words';
-import { cByteLines, cComment, cIdentifier } from '../shared/c-source';
+import { cByteLines, cComment, cGuarded, cSymbol } from '../shared/c-source';
 import type { WriteJob, Writer } from '../writer';
 import { rendererSource } from './renderer/source';
 import { type Settings, settingsOf } from './settings';
@@ -39,22 +39,13 @@ function warningsOf({ font, options }: WriteJob, settings: Settings): string[] {
   return warnings;
 }
 
-/** FNV-1a, in hexadecimal. */
-function hashOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(16).toUpperCase().padStart(8, '0');
-}
-
 /** The style, size and kind keep the headers of one family apart. */
 function symbolOf({ name, font }: WriteJob, { sizePx, kind }: Settings): string {
   const { familyName, styleName } = font.style;
   const isStyled = name === familyName && !PLAIN_STYLE.test(styleName) && !name.endsWith(styleName);
   const fullName = isStyled ? `${name} ${styleName}` : name;
-  // Names in other scripts would otherwise all be "font".
-  const losesLetters = /(?![A-Za-z])\p{L}/u.test(fullName.normalize('NFKD'));
   const size = String(Number(sizePx.toFixed(2))).replace('.', '_');
-  return `${cIdentifier(fullName)}${losesLetters ? `_${hashOf(fullName)}` : ''}_${size}px_${kind}`;
+  return `${cSymbol(fullName)}_${size}px_${kind}`;
 }
 
 function byteLengthOf({ glyphs, index, kerning }: Tables): number {
@@ -70,9 +61,6 @@ function headerText(job: WriteJob, settings: Settings, tables: Tables): string {
     `${countOf(glyphCount, `${KIND_WORDS[settings.kind]} glyph`)} at ${settings.sizePx} px and ${countOf(pairCount, 'kerning pair')}, in ${countOf(byteLengthOf(tables), 'byte')}. Written by Inkgrid.`,
   ];
   const definition = definitionText(symbol, job, settings, tables);
-  // With the hash, two different fonts of one name are an error, where one would silently stand
-  // for both.
-  const guard = `INKGRID_FONT_${symbol}_${hashOf(definition)}`;
   return `${cComment(about.filter(Boolean).join('\n'))}//
 //   static void put_pixel(void *context, int x, int y, uint32_t color, uint8_t alpha) { ... }
 //
@@ -84,12 +72,7 @@ function headerText(job: WriteJob, settings: Settings, tables: Tables): string {
 // For C99 and C++. Everything is static, so each source file that uses the font has its own copy.
 
 ${rendererSource(settings.kind)}
-#ifndef ${guard}
-#define ${guard}
-
-${definition}
-#endif
-`;
+${cGuarded(`INKGRID_FONT_${symbol}`, definition)}`;
 }
 
 function definitionText(symbol: string, job: WriteJob, settings: Settings, tables: Tables): string {

@@ -114,3 +114,14 @@ it('refuses a font of which nothing would be left', async () => {
   const job = jobOf({ cells: numberedCells([0x4e00]) });
   await expect(gfxWriter.write(job)).rejects.toThrow('No glyph would be left');
 });
+
+it('never lets one header silently stand for another', async () => {
+  const textOf = async (name, codePoint) => {
+    const { files } = await gfxWriter.write(jobOf({ cells: numberedCells([codePoint]) }, { name }));
+    return Buffer.from(files[0].bytes).toString();
+  };
+  const texts = [await textOf('Меню', 65), await textOf('Меню', 66), await textOf('Часы', 65)];
+  const distinct = (pattern) => new Set(texts.map((text) => pattern.exec(text)![1])).size;
+  expect(distinct(/^#ifndef (\w+)/m)).toBe(3);
+  expect(distinct(/^const GFXfont (\w+)/m)).toBe(2);
+});

@@ -3,7 +3,7 @@ import type { PixelFont } from '../../font/pixel-font';
 import { displayCharacter, formatCodePoint, toHex } from '../../unicode/code-point';
 import { countOf } from '../../words';
 import { loadCharset, unicodeCharset } from '../charsets';
-import { cByteLines, cComment, cIdentifier } from '../shared/c-source';
+import { cByteLines, cComment, cGuarded, cSymbol } from '../shared/c-source';
 import { kerningWarnings, omissionWarnings } from '../shared/cannot-hold';
 import type { WriteJob, Writer } from '../writer';
 import { type GfxTables, GLYPH_FIELDS, MAX_BITMAP_BYTES, buildTables } from './tables';
@@ -80,7 +80,7 @@ function codeRange({ glyphs }: GfxTables): { first: number; last: number } {
 function headerText(job: WriteJob<PixelFont>, tables: GfxTables, codePage: string): string {
   const { height } = job.font.info.cellSize;
   // The size also keeps a name such as "Serial" clear of Arduino's own.
-  const symbol = `${cIdentifier(job.name)}_${height}px`;
+  const symbol = `${cSymbol(job.name)}_${height}px`;
   const { first, last } = codeRange(tables);
   const about = [
     job.name,
@@ -88,11 +88,7 @@ function headerText(job: WriteJob<PixelFont>, tables: GfxTables, codePage: strin
     `An Adafruit GFX font, with the character codes of ${codePage}.`,
     `Include it after the display library, then call setFont(&${symbol}).`,
   ];
-  return `${cComment(about.filter(Boolean).join('\n'))}
-#ifndef ${symbol}_H
-#define ${symbol}_H
-
-#include <stdint.h>
+  const definition = `#include <stdint.h>
 
 #ifndef PROGMEM
 #define PROGMEM
@@ -110,9 +106,8 @@ const GFXfont ${symbol} PROGMEM = {
   (GFXglyph *)${symbol}Glyphs,
   0x${toHex(first, 2)}, 0x${toHex(last, 2)}, ${height},
 };
-
-#endif
 `;
+  return `${cComment(about.filter(Boolean).join('\n'))}\n${cGuarded(symbol, definition)}`;
 }
 
 /** The array has no gaps, so a code without a glyph gets one that neither draws nor advances. */

@@ -1,4 +1,5 @@
 // Users' text in C and C++ source, where it must stay text.
+import { toHex } from '../../unicode/code-point';
 
 /** Of C23 and C++23, and what a program that includes a font is sure to have defined. */
 const RESERVED = new Set(
@@ -25,6 +26,25 @@ export function cIdentifier(name: string): string {
     : joined;
 }
 
+/** FNV-1a, in hexadecimal. */
+function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return toHex(hash >>> 0, 8);
+}
+
+/** As `cIdentifier`, but it keeps apart names in other scripts, which would all be "font". */
+export function cSymbol(name: string): string {
+  const losesLetters = /(?![A-Za-z])\p{L}/u.test(name.normalize('NFKD'));
+  return `${cIdentifier(name)}${losesLetters ? `_${hashOf(name)}` : ''}`;
+}
+
+/** With a hash in the guard, two fonts of one name are an error, where one would stand for both. */
+export function cGuarded(prefix: string, source: string): string {
+  const guard = `${prefix}_${hashOf(source)}`;
+  return `#ifndef ${guard}\n#define ${guard}\n\n${source}\n#endif\n`;
+}
+
 /** One line that is safe inside either kind of comment. */
 export function cCommentText(text: string): string {
   return (
@@ -48,10 +68,7 @@ export function cComment(text: string): string {
 }
 
 const BYTES_PER_LINE = 12;
-const BYTE_TEXTS = Array.from(
-  { length: 256 },
-  (_, byte) => ` 0x${byte.toString(16).toUpperCase().padStart(2, '0')},`,
-);
+const BYTE_TEXTS = Array.from({ length: 256 }, (_, byte) => ` 0x${toHex(byte, 2)},`);
 
 /** The lines between an array's braces, each indented and with its comma and line end. */
 export function cByteLines(bytes: Uint8Array): string {
