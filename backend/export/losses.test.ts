@@ -58,7 +58,7 @@ it.each(['bdf', 'c'])('says that %s gets only the first font of a collection', a
 
 it('says that an import lacks the gap between lines', async () => {
   const bytes = Buffer.from(ttf);
-  bytes.writeInt16BE(2 * 64, bytes.readUint32BE(bytes.indexOf('hhea') + 8) + 8);
+  bytes.writeInt16BE(2 * 64, bytes.readUint32BE(bytes.indexOf('OS/2') + 8) + 72);
   expect((await importFontFile(fileOf(bytes))).warnings).toEqual([
     'Left out: the gap of 2 pixels between its lines. A taller cell brings it back.',
   ]);
