@@ -131,11 +131,14 @@ export class PixelFont implements Font {
     return candidates.filter((each) => this.advance(each) !== width && this.bitmap(each));
   }
 
-  /** The pairs of which the font has both glyphs, by left and then right code point. */
-  kerningPairs(): KerningPair[] {
-    return kerningPairs(this.source.spacing).filter(
-      ({ left, right }) => this.bitmap(left) && this.bitmap(right),
-    );
+  /** The pairs of which the font, and `among` if given, has both glyphs. By left and then right. */
+  kerningPairs(among?: readonly number[]): KerningPair[] {
+    const pairs = kerningPairs(this.source.spacing);
+    if (pairs.length === 0) return pairs;
+    const chosen = among && new Set(among);
+    const has = (codePoint: number): boolean =>
+      (chosen?.has(codePoint) ?? true) && !!this.bitmap(codePoint);
+    return pairs.filter(({ left, right }) => has(left) && has(right));
   }
 
   #measure(): FontMetrics {

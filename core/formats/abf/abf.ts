@@ -33,7 +33,7 @@ export async function compileAbf(
     length += CHUNK_BYTES;
   }
   const glyphs = room.subarray(0, length);
-  return withHeader(name, glyphs, spacingWarnings(font, subset && new Set(subset)));
+  return withHeader(name, glyphs, spacingWarnings(font, subset));
 }
 
 export function fitsAbf(cellSize: Size): boolean {
@@ -56,12 +56,12 @@ function encodeGlyph(codePoint: number, { data }: Bitmap, into: Uint8Array, offs
   }
 }
 
-function spacingWarnings(font: PixelFont, subset?: ReadonlySet<number>): string[] {
-  const isWritten = (codePoint: number): boolean => subset?.has(codePoint) ?? true;
-  const advanceCount = font.respacedCodePoints().filter(isWritten).length;
-  const pairCount = font
-    .kerningPairs()
-    .filter(({ left, right }) => isWritten(left) && isWritten(right)).length;
+function spacingWarnings(font: PixelFont, subset?: readonly number[]): string[] {
+  const written = subset && new Set(subset);
+  const advanceCount = font
+    .respacedCodePoints()
+    .filter((each) => written?.has(each) ?? true).length;
+  const pairCount = font.kerningPairs(subset).length;
   const lost = [
     advanceCount > 0 && `the advance of ${countOf(advanceCount, 'glyph')}`,
     pairCount > 0 && countOf(pairCount, 'kerning pair'),

@@ -1,6 +1,5 @@
 // The sentences in which writers say what a format cannot hold. `file` opens one: "A PSF file".
 // Each function gives one sentence or none, to be spread into a list of warnings.
-import type { KerningPair } from '../../document/spacing';
 import type { PixelFont } from '../../font/pixel-font';
 import { listCodePoints } from '../../unicode/ranges';
 import { countOf } from '../../words';
@@ -13,16 +12,8 @@ export function describeGlyphs(codePoints: readonly number[]): string {
   return `${countOf(codePoints.length, 'glyph')} (${listCodePoints(codePoints)})`;
 }
 
-/** The kerning pairs of which both glyphs are written. */
-export function kerningWithin({ font, codePoints }: Subset): KerningPair[] {
-  const pairs = font.kerningPairs();
-  if (pairs.length === 0) return pairs;
-  const written = new Set(codePoints);
-  return pairs.filter(({ left, right }) => written.has(left) && written.has(right));
-}
-
-export function kerningWarnings(file: string, subset: Subset): string[] {
-  const { length } = kerningWithin(subset);
+export function kerningWarnings(file: string, { font, codePoints }: Subset): string[] {
+  const { length } = font.kerningPairs(codePoints);
   if (length === 0) return [];
   return [`${file} holds no kerning. Left out: ${countOf(length, 'kerning pair')}.`];
 }
@@ -31,7 +22,7 @@ export function kerningWarnings(file: string, subset: Subset): string[] {
 export function advanceWarnings(
   file: string,
   { font, codePoints }: Subset,
-  widthPx = font.info.cellSize.width,
+  widthPx: number,
 ): string[] {
   const respaced = codePoints.filter((codePoint) => font.advance(codePoint) !== widthPx);
   if (respaced.length === 0) return [];

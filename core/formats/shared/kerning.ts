@@ -2,7 +2,6 @@ import type { KerningPair } from '../../document/spacing';
 import type { Font } from '../../font/font';
 import { PixelFont } from '../../font/pixel-font';
 import { formatCodePoint } from '../../unicode/code-point';
-import { kerningWithin } from './cannot-hold';
 
 /** In font units, by left and then right code point. */
 export interface KerningList {
@@ -22,8 +21,7 @@ export function findKerning(
   font: Font & Partial<ListsKerning>,
   codePoints: readonly number[],
 ): KerningList {
-  if (font instanceof PixelFont)
-    return { kerning: kerningWithin({ font, codePoints }), warnings: [] };
+  if (font instanceof PixelFont) return { kerning: font.kerningPairs(codePoints), warnings: [] };
   if (font.kerningAmong) return font.kerningAmong(codePoints);
 
   const tried = codePoints.slice(0, MAX_CHARACTERS_TRIED);

@@ -86,14 +86,10 @@ function encodeGlyphs(
 
 function glyphPairs(font: PixelFont, codePoints: readonly number[]): GlyphPair[] {
   const ids = new Map(codePoints.map((codePoint, i) => [codePoint, i + 1]));
-  return font.kerningPairs().flatMap(({ left, right, amount }) => {
-    const [leftId, rightId] = [ids.get(left), ids.get(right)];
-    if (!leftId || !rightId) return [];
-    return {
-      leftId,
-      rightId,
-      units: amount * UNITS_PER_PX,
-      isRightToLeft: isRightToLeftPair(left, right),
-    };
-  });
+  return font.kerningPairs(codePoints).map(({ left, right, amount }) => ({
+    leftId: ids.get(left) ?? 0,
+    rightId: ids.get(right) ?? 0,
+    units: amount * UNITS_PER_PX,
+    isRightToLeft: isRightToLeftPair(left, right),
+  }));
 }
