@@ -1,6 +1,6 @@
 import type { ExportSource, Verdict } from '../../core/api/export';
 import { type FontData, FontDocument } from '../../core/document/document';
-import { PortablePixelFont } from '../fonts/portable';
+import { PixelFont } from '../../core/font/pixel-font';
 import type { ReportProgress } from '../jobs/kinds';
 import {
   type BuiltExport,
@@ -30,7 +30,7 @@ export async function runExportJob(
   const { font, warnings } =
     'path' in data
       ? await loadExportSource(data.path, format, data.sizePx, { subset: settings.subset })
-      : { font: new PortablePixelFont(new FontDocument(data)), warnings: [] };
+      : { font: new PixelFont(new FontDocument(data)), warnings: [] };
   if (!written) {
     const built = await buildExport(font, format, { ...settings, reportProgress });
     return { ...built, warnings: [...built.warnings, ...warnings] };

@@ -9,7 +9,6 @@ import { findSheetProblems } from '../../core/problems/sheet-problems';
 import { readFile } from '../files';
 import { isFontFile } from '../fonts/is-font-file';
 import type { OutlineFontOptions } from '../fonts/load';
-import { PortablePixelFont } from '../fonts/portable';
 import { loadProject } from '../project/load';
 import type { WritableFormat } from './run';
 
@@ -64,5 +63,5 @@ export async function loadExportSource(
   const problems = [...fileProblems, ...runCheck(findSheetProblems, font)];
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) throw new UserError(errors.map(({ message }) => message).join('\n'));
-  return { font: new PortablePixelFont(font), warnings: problems.map(({ message }) => message) };
+  return { font: new PixelFont(font), warnings: problems.map(({ message }) => message) };
 }

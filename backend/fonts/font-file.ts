@@ -1,10 +1,11 @@
 import { FontDocument } from '../../core/document/document';
 import type { Font } from '../../core/font/font';
+import { PixelFont } from '../../core/font/pixel-font';
 import { collectionWarnings, isOutlineFont } from '../../core/formats/truetype/read/container';
 import { readFile } from '../files';
 
 import { type OutlineFontOptions, loadOutlineFont } from './load';
-import { type PortableFont, PortablePixelFont } from './portable';
+import type { PortableFont } from './portable';
 
 /** An outline font stays one. Any other file that can be imported gives a pixel font. */
 export async function openFontFile(
@@ -15,7 +16,7 @@ export async function openFontFile(
  if (isOutlineFont(bytes)) return { font: await loadOutlineFont(filePath, options), warnings: collectionWarnings(bytes) };
   const { importFontFile } = await import('../import/run');
   const { data, warnings } = await importFontFile(filePath);
-  return { font: new PortablePixelFont(new FontDocument(data)), warnings };
+  return { font: new PixelFont(new FontDocument(data)), warnings };
 }
 
 /** For a font that is only looked at, such as a fallback. */

@@ -22,19 +22,6 @@ export interface PortableFont extends Font {
  readonly isBitmapsOnly?: boolean;
 }
 
-export class PortablePixelFont extends PixelFont implements PortableFont {
-  readonly #document: FontDocument;
-
-  constructor(document: FontDocument) {
-    super(document);
-    this.#document = document;
-  }
-
-  get recipe(): FontRecipe {
-    return { data: this.#document.toData() };
-  }
-}
-
 export async function openRecipe(recipe: FontRecipe): Promise<Font> {
   if ('data' in recipe) return new PixelFont(new FontDocument(recipe.data));
   return loadOutlineFont(recipe.filePath, recipe);

@@ -1,5 +1,5 @@
 import { type Bitmap, INK, blankBitmap, sameSize } from '../bitmap';
-import type { FontDocument } from '../document/document';
+import type { FontData, FontDocument } from '../document/document';
 import type { FontInfo } from '../document/info';
 import { type KerningPair, cellAdvance, kerningPairs } from '../document/spacing';
 import { codePointsOfChangedSheets } from './changed-sheets';
@@ -41,6 +41,11 @@ export class PixelFont implements Font {
 
   get info(): FontInfo {
     return this.source.info;
+  }
+
+  /** Plain data from which another thread can make the same font. */
+  get recipe(): { readonly data: FontData } {
+    return { data: this.source.toData() };
   }
 
   get style(): FontStyle {
