@@ -1,8 +1,6 @@
 // Builds every table in memory, and writes only once all of them are sound.
 import path from 'node:path';
 import { UserError } from '../../core/errors';
-import { runSliced } from '../../core/run-sliced';
-import { countCharacters } from '../../core/unicode/text-characters';
 import {
   type BuiltExport,
   buildExport,
@@ -11,9 +9,9 @@ import {
   writesOf,
 } from '../export/run';
 import { loadExportSource } from '../export/source';
+import { codePointsIn } from '../export/subset';
 import { isOnDisk, refuseSourceFile, writeExportFiles } from '../export/write-files';
 import { type FileWrite, realPathOf, statOf } from '../files';
-import { readTextFile } from '../text-file';
 import { readBuildFile } from './build-file';
 import { stampOf } from './stamp';
 import type { Target } from './target';
@@ -44,9 +42,8 @@ async function blame<Result>(
 async function subsetRanges({ recipe }: Target): Promise<string[]> {
   const ranges = [...recipe.ranges];
   for (const textPath of recipe.textPaths) {
-    const text = await readTextFile(textPath, recipe.encoding);
-    const uses = await runSliced(countCharacters(text), () => Promise.resolve());
-    for (const { codePoint } of uses) ranges.push([codePoint, codePoint]);
+    for (const codePoint of await codePointsIn(textPath, recipe.encoding))
+      ranges.push([codePoint, codePoint]);
   }
   return ranges.map((range) => range.map((end) => `U+${end.toString(16)}`).join('-'));
 }

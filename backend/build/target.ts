@@ -3,12 +3,17 @@ import path from 'node:path';
 import { UserError } from '../../core/errors';
 import type { FormatOption } from '../../core/formats/entry';
 import { fileStemOf } from '../../core/formats/file-stem';
-import { type RawOptions, describeValues, resolveOptions } from '../../core/formats/options';
+import {
+  type RawOptions,
+  describeValues,
+  namesFont,
+  resolveOptions,
+} from '../../core/formats/options';
 import { UNICODE_BLOCKS } from '../../core/unicode/blocks';
 import { ENCODINGS, isEncoding } from '../../core/unicode/encodings';
 import { type CodePointRange, parseRanges } from '../../core/unicode/ranges';
 import { type WritableFormat, writableFormat, writableFormats } from '../export/run';
-import { namesFont } from '../../core/formats/options';
+import { blockRange } from '../export/subset';
 import { statOf } from '../files';
 import { readCharacters, readGlyphrOptions } from './glyphr';
 import { isTable } from './key-lines';
@@ -89,10 +94,8 @@ function readSize(table: Table, format: WritableFormat): number | undefined {
 }
 
 function parseBlock(name: string): CodePointRange {
-  const block = UNICODE_BLOCKS.find((each) => each.name.toLowerCase() === name.toLowerCase());
-  if (block) return [block.first, block.last];
   const names = UNICODE_BLOCKS.map((each) => each.name);
-  throw new UserError(`There is no Unicode block "${name}".${suggest(name, names)}`);
+  return blockRange(name, () => suggest(name, names));
 }
 
 function findInput(given: string, folders: readonly string[], places: Places): string {

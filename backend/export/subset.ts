@@ -17,10 +17,18 @@ export interface Selection {
 const IN_RANGE = 1;
 const IN_TEXT = 2;
 
-function blockRange(name: string): CodePointRange {
+/** `hint` follows the error if there is no such block. */
+export function blockRange(name: string, hint = (): string => ''): CodePointRange {
   const block = UNICODE_BLOCKS.find((each) => each.name.toLowerCase() === name.toLowerCase());
-  if (!block) throw new UserError(`There is no Unicode block "${name}".`);
+  if (!block) throw new UserError(`There is no Unicode block "${name}".${hint()}`);
   return [block.first, block.last];
+}
+
+/** The characters that a text file uses. */
+export async function codePointsIn(textPath: string, encoding?: string): Promise<number[]> {
+  const text = await readTextFile(textPath, encoding);
+  const uses = await runSliced(countCharacters(text), () => Promise.resolve());
+  return uses.map(({ codePoint }) => codePoint);
 }
 
 /** By code point, and not 0 for what the subset's parts name between them. Undefined with no part. */
@@ -32,13 +40,13 @@ export async function askedFor({
 }: Subset): Promise<Uint8Array | undefined> {
   if (ranges === undefined && blocks === undefined && textFile === undefined) return undefined;
   const asked = new Uint8Array(MAX_CODE_POINT + 1);
-  for (const [first, last] of [...parseRanges(ranges ?? ''), ...(blocks ?? []).map(blockRange)])
+  for (const [first, last] of [
+    ...parseRanges(ranges ?? ''),
+    ...(blocks ?? []).map((name) => blockRange(name)),
+  ])
     asked.fill(IN_RANGE, first, last + 1);
-  if (textFile !== undefined) {
-    const text = await readTextFile(textFile, encoding);
-    const uses = await runSliced(countCharacters(text), () => Promise.resolve());
-    for (const { codePoint } of uses) asked[codePoint] = IN_TEXT;
-  }
+  if (textFile !== undefined)
+    for (const codePoint of await codePointsIn(textFile, encoding)) asked[codePoint] = IN_TEXT;
   return asked;
 }
 

@@ -3,7 +3,7 @@ import { MAX_WOFF2_RATIO } from '../../core/formats/truetype/conventions';
 import { DAMAGED_PACKING, type PackedPart, checkContainer } from '../../core/formats/truetype/read/container';
 import { MAX_UNCOUNTED_BYTES, type SizeVerdict, compareUnpackedSizes } from '../unpacked-size';
 
-export { isOutlineFont } from '../../core/formats/truetype/read/container';
+
 
 const UNPACKERS = { deflate: zlib.inflateSync, brotli: zlib.brotliDecompressSync };
 

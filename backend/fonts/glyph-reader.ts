@@ -1,6 +1,6 @@
 import type { Glyph } from '../../core/font/font';
 import type { Outline } from '../../core/outline/outline';
-import { type Face, advanceOf, hasOutlines, hasTable, transientGlyphOf } from '../../core/formats/truetype/read/face';
+import { type Face, advanceOf, hasOutlines, hasTable, hideColourTables, transientGlyphOf } from '../../core/formats/truetype/read/face';
 import { imageReader } from './images';
 import { outlineOfPath } from '../../core/formats/truetype/read/path-outline';
 
@@ -8,9 +8,7 @@ import { outlineOfPath } from '../../core/formats/truetype/read/path-outline';
 export function glyphReader(face: Face): (glyphId: number) => Glyph {
   const readImage = imageReader(face);
   const layers = face.COLR;
-  // With these in sight, fontkit gives colour glyphs in place of outlines.
-  delete face.directory.tables.sbix;
-  delete face.directory.tables.COLR;
+  hideColourTables(face);
 
   return (glyphId) => {
     if (glyphId >= face.numGlyphs) throw new RangeError('There is no such glyph.');

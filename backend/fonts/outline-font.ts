@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { UserError } from '../../core/errors';
-import type { Font, FontMetrics, FontStyle, Glyph } from '../../core/font/font';
+import { type Font, type FontMetrics, type FontStyle, type Glyph, WEIGHT_NAMES } from '../../core/font/font';
 import { glyphBounds } from '../../core/font/glyph-metrics';
 import { formatCodePoint } from '../../core/unicode/code-point';
 import type { KerningList, ListsKerning } from '../../core/formats/shared/kerning';
@@ -13,7 +13,6 @@ import { glyphReader } from './glyph-reader';
 import { hasKerning, pairKerning } from './kerning';
 import type { FontRecipe, PortableFont } from './portable';
 
-const WEIGHT_NAMES = ['Thin', 'ExtraLight', 'Light', 'Regular', 'Medium', 'SemiBold', 'Bold', 'ExtraBold', 'Black'];
 const FONTKIT_GLYPH_COST = 4;
 const CODE_POINT_COUNT = 0x110000;
 

@@ -18,6 +18,19 @@ import type { Outline } from '../outline/outline';
 export const FONT_WEIGHTS = { light: 300, regular: 400, bold: 700 } as const;
 export type FontWeight = keyof typeof FONT_WEIGHTS;
 
+/** Of the weights 100, 200 and so on to 900. */
+export const WEIGHT_NAMES = [
+  'Thin',
+  'ExtraLight',
+  'Light',
+  'Regular',
+  'Medium',
+  'SemiBold',
+  'Bold',
+  'ExtraBold',
+  'Black',
+];
+
 export interface FontStyle {
   readonly familyName: string;
   /** As the font calls itself within its family: "Bold Italic". */

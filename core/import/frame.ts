@@ -55,7 +55,7 @@ function bestLead(spans: readonly Span[], length: number, most: number, wanted: 
 }
 
 /** The frame of this size that holds the most glyphs. */
-export function placeFrame(boxes: readonly InkBox[], wanted: Frame): Frame {
+function placeFrame(boxes: readonly InkBox[], wanted: Frame): Frame {
   const { cellSize } = wanted;
   const { width, height } = cellSize;
   const across = boxes.map((box) => box.across);

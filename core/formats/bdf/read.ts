@@ -3,6 +3,7 @@
 import { type Bitmap, INK } from '../../bitmap';
 import { countOf } from '../../words';
 import type { ReadContext, SourceFont } from '../reader';
+import { hexDigitAt } from '../shared/rows';
 import { Lines } from './lines';
 import {
   BitmapBudget,
@@ -174,7 +175,8 @@ class GlyphReader {
     const full = (1 << depth) - 1;
     let fits = true;
     for (let i = 0; i < digits.length; i += 2) {
-      const byte = (digitAt(digits, i) << 4) | (i + 1 < digits.length ? digitAt(digits, i + 1) : 0);
+      const byte =
+        (hexDigitAt(digits, i) << 4) | (i + 1 < digits.length ? hexDigitAt(digits, i + 1) : 0);
       if (byte === 0) continue;
       for (let shift = 8 - depth, x = (i * 4) / depth; shift >= 0; shift -= depth, x++) {
         const value = (byte >> shift) & full;
@@ -194,9 +196,4 @@ class GlyphReader {
 
 function endsFields(keyword: string): boolean {
   return /^(BITMAP|ENDCHAR|STARTCHAR|ENDFONT|)$/.test(keyword);
-}
-
-function digitAt(hex: string, index: number): number {
-  const code = hex.charCodeAt(index);
-  return (code & 0xf) + (code > 0x39 ? 9 : 0);
 }

@@ -36,7 +36,7 @@ export function gridShape(picture: Size, { cellSize, margin, gap }: GridLayout):
 }
 
 /** The top left corner of a cell, counted left to right and then down. */
-export function gridCorner(picture: Size, layout: GridLayout, index: number): Point {
+function gridCorner(picture: Size, layout: GridLayout, index: number): Point {
   const { cellSize, margin, gap } = layout;
   const columns = gridShape(picture, layout).width;
   return {

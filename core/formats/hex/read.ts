@@ -8,6 +8,7 @@ import type { SourceFont } from '../reader';
 import { listCodePoints } from '../../unicode/ranges';
 import { omissionWarnings } from '../shared/cannot-hold';
 import { fontOfCells } from '../shared/font-of-cells';
+import { hexDigitAt } from '../shared/rows';
 import { HEX_ASCENT, HEX_ROWS, HEX_WIDTH_STEP_PX } from './layout';
 
 interface GlyphLine {
@@ -100,9 +101,7 @@ function decodeCells(lines: ReadonlyMap<number, GlyphLine>, height: number): Map
   for (const [codePoint, { digits }] of lines) {
     const start = at;
     for (let i = 0; i < digits.length; i++) {
-      const code = digits.charCodeAt(i);
-      // In either case, a letter's low bits count from 1 for A.
-      const value = (code & 0xf) + (code > 0x39 ? 9 : 0);
+      const value = hexDigitAt(digits, i);
       for (let bit = 3; bit >= 0; bit--) pixels[at++] = ((value >> bit) & 1) * INK;
     }
     cells.set(codePoint, {

@@ -1,13 +1,10 @@
 // How a set of map glyphs names its fonts and lists them, in versatiles_glyphs' layout.
 import { UserError } from '../../errors';
-import type { FontStyle } from '../../font/font';
+import { type FontStyle, WEIGHT_NAMES } from '../../font/font';
 
 export const INDEX_FILE = 'index.json';
 export const FAMILIES_FILE = 'font_families.json';
 
-const WEIGHT_WORDS = 'Thin ExtraLight Light Regular Medium SemiBold Bold ExtraBold Black'.split(
-  ' ',
-);
 const DEGREES = ['ultra-', 'extra-', '', 'semi-'];
 /** By OS/2 width class, from 1. */
 const WIDTHS = [
@@ -64,7 +61,7 @@ export function codeblocksOf(codePoints: readonly number[]): string {
 export function describeFace(font: FontStyle, codePoints: readonly number[], name?: string): Face {
   const family = familyOf(font);
   const width = WIDTHS[font.widthClass - 1] ?? 'normal';
-  const weightWord = WEIGHT_WORDS[Math.min(9, Math.max(1, Math.round(font.weight / 100))) - 1];
+  const weightWord = WEIGHT_NAMES[Math.min(9, Math.max(1, Math.round(font.weight / 100))) - 1];
   const words = [
     family,
     width === 'normal' ? '' : width,

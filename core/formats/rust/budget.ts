@@ -2,7 +2,7 @@
 import { type Box, type Face, drawInBox } from './boxes';
 import { packPage } from './pages';
 
-export const BUDGET_KIB = 120;
+const BUDGET_KIB = 120;
 /** Taller boxes are the user's own choice, and no budget is promised for them. */
 const TALLEST_WITH_BUDGET = 64;
 /** Above this height, slices alone would pass the budget, so rows are compact. */

@@ -14,14 +14,11 @@ it('crops a glyph to its ink without moving it', () => {
   expect(cropped).toMatchObject({ left: -1, top: 2, advance: 5 });
 });
 
-it.each([
-  [0, [0b10101110, 0b00000000]],
-  [1, [0xa0, 0x60, 0x80]],
-  [2, [0xa0, 0, 0x60, 0, 0x80, 0]],
-] as const)('packs rows padded to %i bytes', (padding, bytes) => {
+it('packs rows, padded to bytes or not', () => {
   const bitmap = fromTextArt(['#.#', '.##', '#..']);
-  expect([...packRows(bitmap, padding)]).toEqual(bytes);
-  expect(unpackRows(Uint8Array.from(bytes), bitmap, padding)).toEqual(bitmap);
+  expect([...packRows(bitmap, 0)]).toEqual([0b10101110, 0b00000000]);
+  expect([...packRows(bitmap)]).toEqual([0xa0, 0x60, 0x80]);
+  expect(unpackRows(Uint8Array.of(0xa0, 0x60, 0x80), bitmap)).toEqual(bitmap);
 });
 
 it('lists code points in a few runs', () => {

@@ -4,7 +4,7 @@ import { type Bitmap, BACKGROUND, INK } from '../../../bitmap';
 import { type FontInfo, defaultInfo } from '../../../document/info';
 import { FontDocument } from '../../../document/document';
 import { UserError } from '../../../errors';
-import { documentOfGlyphs } from '../../../font/document-of-glyphs';
+import { documentOfGlyphs } from '../../../font/testing/document-of-glyphs';
 import { PixelFont } from '../../../font/pixel-font';
 import type { SourceFont } from '../../reader';
 import type { WriteJob } from '../../writer';

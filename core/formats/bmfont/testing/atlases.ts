@@ -2,7 +2,7 @@ import { decodePng, encodePng } from '../../../../backend/png';
 import { type Bitmap, fromTextArt } from '../../../bitmap';
 import type { Change } from '../../../document/change';
 import { defaultInfo } from '../../../document/info';
-import { documentOfGlyphs } from '../../../font/document-of-glyphs';
+import { documentOfGlyphs } from '../../../font/testing/document-of-glyphs';
 import type { Font } from '../../../font/font';
 import { PixelFont } from '../../../font/pixel-font';
 import type { Format } from '../../entry';

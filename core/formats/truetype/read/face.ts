@@ -94,6 +94,12 @@ function skipGlyphNames(face: Face): void {
   };
 }
 
+/** With these tables in sight, fontkit gives colour glyphs in place of outlines. */
+export function hideColourTables(face: Face): void {
+  delete face.directory.tables.sbix;
+  delete face.directory.tables.COLR;
+}
+
 /** As a clause. A reader that runs off its data says nothing that a person could use. */
 export function causeOf(error: unknown): string {
   const isWorded = error instanceof Error && /^(its?|unpacked,) /.test(error.message);

@@ -6,7 +6,16 @@ import { countOf } from '../../../words';
 import type { ReadContext, SourceFont, SourceGlyph } from '../../reader';
 import { describeGlyphs } from '../../shared/cannot-hold';
 import { collectionWarnings } from './container';
-import { type Face, causeOf, codePointsOf, hasTable, lineExtents, nameOf, openFace } from './face';
+import {
+  type Face,
+  causeOf,
+  codePointsOf,
+  hasTable,
+  hideColourTables,
+  lineExtents,
+  nameOf,
+  openFace,
+} from './face';
 import { readKerning } from './kerning';
 import { type ReadGlyph, outlineOf, pixelReader } from './pixels';
 import { chooseSize } from './size';
@@ -30,9 +39,7 @@ export async function readTrueType(bytes: Uint8Array, options: Options): Promise
 
 function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Options): SourceFont {
   const hasColour = COLOUR_TABLES.some((tag) => hasTable(face, tag));
-  // With these in sight, fontkit gives colour glyphs in place of outlines.
-  delete face.directory.tables.sbix;
-  delete face.directory.tables.COLR;
+  hideColourTables(face);
   const available = codePointsOf(face);
   const allById = charactersByGlyph(face, available);
   // From the whole font, so that every part of it comes out at one size.

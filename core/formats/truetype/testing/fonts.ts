@@ -3,7 +3,7 @@ import { type Bitmap, INK, toTextArt } from '../../../bitmap';
 import { FontDocument } from '../../../document/document';
 import { type FontInfo, defaultInfo } from '../../../document/info';
 import { type KerningPair, pairKey } from '../../../document/spacing';
-import { documentOfGlyphs } from '../../../font/document-of-glyphs';
+import { documentOfGlyphs } from '../../../font/testing/document-of-glyphs';
 import { PixelFont } from '../../../font/pixel-font';
 import type { SourceGlyph } from '../../reader';
 import { cropToInk } from '../../shared/glyphs';

@@ -1,7 +1,7 @@
-import type { Bitmap } from '../bitmap';
-import { FontDocument } from '../document/document';
-import type { FontInfo } from '../document/info';
-import { NEW_SHEET_COLUMNS, type Sheet, createSheet, writeCell } from '../sheets/sheet';
+import type { Bitmap } from '../../bitmap';
+import { FontDocument } from '../../document/document';
+import type { FontInfo } from '../../document/info';
+import { NEW_SHEET_COLUMNS, type Sheet, createSheet, writeCell } from '../../sheets/sheet';
 
 const SHEET_CELLS = 256;
 
