@@ -60,7 +60,7 @@ it('says that an import lacks the gap between lines', async () => {
   const bytes = Buffer.from(ttf);
   bytes.writeInt16BE(2 * 64, bytes.readUint32BE(bytes.indexOf('OS/2') + 8) + 72);
   expect((await importFontFile(fileOf(bytes))).warnings).toEqual([
-    'Left out: the gap of 2 pixels between its lines. A taller cell brings it back.',
+    'The font leaves 2 rows between its lines. To space them as it does, make the cell 14 rows tall.',
   ]);
 });
 

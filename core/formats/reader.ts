@@ -21,6 +21,8 @@ export interface SourceFont {
   /** The line's rows above and below the baseline. Ink may reach past them. */
   readonly ascent: number;
   readonly descent: number;
+  /** Further rows between one line and the next, for which a project has no setting. */
+  readonly lineGap?: number;
   /** The format stores no baseline, so `ascent` and every `top` rest on a guess. */
   readonly isBaselineGuessed?: boolean;
   /** By Unicode scalar value. */

@@ -76,6 +76,12 @@ export function fitFont(font: SourceFont, defaultName: string, forcedCell?: Size
     );
   }
 
+  const { lineGap = 0 } = font;
+  if (!forcedCell && lineGap > 0 && height < lineRows + lineGap)
+    warnings.push(
+      `The font leaves ${countOf(lineGap, 'row')} between its lines. To space them as it does, make the cell ${lineRows + lineGap} rows tall.`,
+    );
+
   const info: FontInfo = {
     ...defaultInfo(font.name?.trim() || defaultName),
     credits: font.credits ?? '',

@@ -56,7 +56,6 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
   const { kerning, warnings: kerningWarnings } = readKerning(face, codePointsById, unitsPerPx);
   const { ascent, descent } = lineExtents(face);
   const hasStrikeLine = strike && strike.ascentPx > 0;
-  const gapPx = hasStrikeLine ? 0 : Math.round(face.lineGap / unitsPerPx);
   const unnamedCount = chooseCodePoints ? 0 : face.numGlyphs - 1 - allById.size;
   const style = nameOf(face, 'preferredSubfamily', 'fontSubfamily') ?? '';
   const family = nameOf(face, 'preferredFamily', 'fontFamily');
@@ -69,6 +68,7 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
       .join('\n'),
     ascent: hasStrikeLine ? strike.ascentPx : Math.max(0, Math.round(ascent / unitsPerPx)),
     descent: hasStrikeLine ? strike.descentPx : Math.round(descent / unitsPerPx),
+    lineGap: hasStrikeLine ? 0 : Math.round(face.lineGap / unitsPerPx),
     glyphs,
     kerning: kerning.filter(({ left, right }) => glyphs.has(left) && glyphs.has(right)),
     warnings: [
@@ -79,8 +79,6 @@ function readFace(face: Face, { sizePx, threshold = 0.5, chooseCodePoints }: Opt
         `Not drawn in whole square pixels, and so rasterised: ${describeGlyphs(offGrid)}.`,
       unnamedCount > 0 &&
         `Left out for having no code point, as ligatures and alternates do: ${countOf(unnamedCount, 'glyph')}.`,
-      gapPx > 0 &&
-        `Left out: the gap of ${countOf(gapPx, 'pixel')} between its lines. A taller cell brings it back.`,
       hasColour && 'Colour is not kept: a glyph that has no plain outline comes out blank.',
       hasTable(face, 'fvar') && 'This is a variable font, and its default style was read.',
       ...kerningWarnings,
