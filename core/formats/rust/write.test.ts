@@ -117,7 +117,7 @@ describe('reports', { timeout: 30_000 }, () => {
 
   it('says when it shrinks letters to meet the budget', async () => {
     expect(await warningsOf(jobFor(interFont, { heights: '16,32' }))).toMatch(
-      /^At height 32 the letters are \d% smaller[^\n]*$/,
+      /^At height 32 the letters are \d% smaller.*\n.*no advances.*$/,
     );
   });
 
@@ -126,7 +126,9 @@ describe('reports', { timeout: 30_000 }, () => {
     expect(await warningsOf(jobFor(interFont, {}, codePoints))).toMatch(
       /1 glyph is clipped.*U\+00C6/,
     );
-    expect(await warningsOf(jobFor(interFont, { 'fit-widest': true }, codePoints))).toBe('');
+    expect(await warningsOf(jobFor(interFont, { 'fit-widest': true }, codePoints))).toMatch(
+      /^A Rust crate holds no advances.*$/,
+    );
   });
 
   it("has a pixel font's own height, and says what it blurs and leaves out", async () => {

@@ -154,10 +154,10 @@ async function write(job: WriteJob): Promise<Output> {
     warnings: [
       ...warnings,
       ...describeClipping(clipped, fitsWidest),
-      ...pixelFontWarnings(job, heights),
       ...(advances.size > 1
         ? [`${FILE} holds no advances: every glyph is centred in a box of one width.`]
         : []),
+      ...pixelFontWarnings(job, heights),
       ...pictureWarnings(FILE, pictures.size),
     ],
   };
