@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outlineBounds, pointsToPixels } from './glyph-metrics';
+import { outlineBounds } from './glyph-metrics';
 import { artFont } from './testing/art-font';
 
 test.each([
@@ -8,10 +8,6 @@ test.each([
   [[0, 9, 0, 0], 4],
 ])('the curve with heights %j peaks at %d', (heights, peak) => {
   expect(outlineBounds([[heights.map((y, x) => ({ x, y }))]]).yMax).toBeCloseTo(peak, 9);
-});
-
-test('a point is 1/72 inch', () => {
-  expect(pointsToPixels(12, 96)).toBe(16);
 });
 
 test("a pixel font's metrics follow its x, and its underline stays in the cell", () => {

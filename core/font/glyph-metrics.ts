@@ -2,12 +2,6 @@
 import type { Outline, Segment } from '../outline/outline';
 import type { Bounds, FontMetrics, Glyph } from './font';
 
-const POINTS_PER_INCH = 72;
-
-export function pointsToPixels(sizePt: number, dpi: number): number {
-  return (sizePt * dpi) / POINTS_PER_INCH;
-}
-
 /** Of the curves themselves, not their control points. Undefined if there are none. */
 export function outlineBounds(outline: Outline): Bounds | undefined {
   const bounds = { xMin: Infinity, yMin: Infinity, xMax: -Infinity, yMax: -Infinity };
