@@ -61,7 +61,11 @@ test(
     });
 
     await choose('tiny.gz', zlib.gzipSync(BDF));
-    await expect(dialog.getByRole('status')).toContainText('BDF: 2 glyphs in a 8x4 cell');
+    await expect(dialog.getByRole('status')).toContainText('BDF: 2 glyphs in 8x4 cells');
+    await dialog.getByLabel('Cell width').fill('6');
+    await expect(dialog.getByRole('status')).toContainText('BDF: 1 glyph in 6x4 cells');
+    await dialog.getByLabel('Cell width').fill('');
+    await expect(dialog.getByRole('status')).toContainText('BDF: 2 glyphs in 8x4 cells');
     await dialog.getByRole('radio', { name: /^Merge into/ }).check();
     await expect(dialog.getByRole('listitem')).toContainText(
       'too large for the 6x12 cell: 1 glyph (U+0531)',
@@ -90,7 +94,7 @@ test('a picture named at the start becomes a new, unsaved font', async ({
   const editor = await launch({ path: picture });
   const { page } = editor;
   const dialog = page.getByRole('dialog', { name: 'Import letters.png' });
-  await expect(dialog.getByRole('status')).toContainText(/PNG grid: \d+ glyphs in a 6x12 cell/);
+  await expect(dialog.getByRole('status')).toContainText(/PNG grid: \d+ glyphs in 6x12 cells/);
   await expect(dialog.getByLabel('First code point')).toHaveValue('U+0000');
   await dialog.getByLabel('Margin down').fill('48');
   await dialog.getByRole('combobox', { name: 'Characters' }).selectOption('list');

@@ -56,5 +56,5 @@ export async function importFont(filePath: string, flags: ImportFlags): Promise<
   const info = { ...data.info, name: flags.name ?? data.info.name };
   saveProjectAs(new FontDocument({ ...data, info }), output);
   const { width, height } = info.cellSize;
-  tell(`Imported ${countOf(glyphCount, 'glyph')} into ${output}, with a ${width}x${height} cell.`);
+  tell(`Imported ${countOf(glyphCount, 'glyph')} into ${output}, in ${width}x${height} cells.`);
 }

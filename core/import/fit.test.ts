@@ -46,6 +46,11 @@ it('sizes the cell by ink, not by padded boxes, and marks the other cells', () =
   ]);
 });
 
+it('does not ask for controls to be drawn', () => {
+  const { data } = fitFont(sourceFont({ '~': A }), '');
+  expect(standingOf(new FontDocument(data), 0x7f)).toBe('green');
+});
+
 it('leaves out an outlier and says so, but refuses a font that is all too large', () => {
   const wide = sourceGlyph(['#'.repeat(65)]);
   const { data, warnings, glyphCount } = fitFont(sourceFont({ A, B: A, C: wide }), '');

@@ -16,7 +16,7 @@ import type { SourceFont } from '../formats/reader';
 import { MAX_CELL_SIDE_PX, MAX_FILE_BYTES } from '../limits';
 import { clamp } from '../raster/raster';
 import { type Marker, type Sheet, writeCell } from '../sheets/sheet';
-import { isAssigned } from '../unicode/blocks';
+import { isAssigned, isControl } from '../unicode/blocks';
 import { isScalarValue } from '../unicode/code-point';
 import { countOf } from '../words';
 import { type InkBox, forcedFrame, frameHolds, inkBoxOf, naturalFrame } from './frame';
@@ -107,8 +107,9 @@ export function fitFont(font: SourceFont, defaultName: string, forcedCell?: Size
   };
 }
 
-/** Red where Unicode has no character, and otherwise to do. */
+/** Red where Unicode has no character, green for a control, and otherwise to do. */
 function absentMarker(codePoint: number): Marker {
+  if (isControl(codePoint)) return 'green';
   return isAssigned(codePoint) ? 'blue' : 'red';
 }
 

@@ -17,7 +17,11 @@ function merge(choices: Partial<MergeChoices>) {
     Я: sourceGlyph(['#...', '....', '...#'], { left: -1, advance: 3 }),
   };
   const incoming = documentOf(
-    sourceFont(glyphs, { ascent: 5, kerning: [{ left: 0x41, right: 0x42, amount: -1 }] }),
+    sourceFont(glyphs, {
+      ascent: 5,
+      credits: 'OFL',
+      kerning: [{ left: 0x41, right: 0x42, amount: -1 }],
+    }),
   );
   const plan = planMerge(font, incoming, { replacesGlyphs: false, growsCell: false, ...choices });
   const changes = mergeChanges(font, incoming, plan);
@@ -37,6 +41,10 @@ it('aligns baselines, keeps existing glyphs and names what is left out', () => {
     expect.stringContaining('1 kerning pair'),
   ]);
   expect(plan.grownFrame).toEqual({ cellSize: { width: 4, height: 4 }, origin: 1, baseline: 3 });
+});
+
+it('brings the credits along', () => {
+  expect(merge({}).font.info.credits).toBe('OFL');
 });
 
 it('replaces glyphs with their spacing', () => {

@@ -146,5 +146,10 @@ export function mergeChanges(
     if (glyphs.has(left) && glyphs.has(right))
       changes.push({ kind: 'kerning', left, right, amount: incoming.kerning(left, right) });
   }
+  const { credits } = incoming.info;
+  if (!target.info.credits.includes(credits)) {
+    const joined = [target.info.credits, credits].filter(Boolean).join('\n\n');
+    changes.push({ kind: 'info', info: { ...target.info, credits: joined } });
+  }
   return [...growth, ...changes];
 }

@@ -9,6 +9,7 @@ import { DialogFrame } from '../dialogs/frame';
 import type { Close } from '../dialogs/host';
 import { baseName } from '../paths';
 import { useFont } from '../state/project';
+import { CellFields } from './cell-fields';
 import { type Destination, DestinationFields } from './destination-fields';
 import { FontFields } from './font-fields';
 import { FontSample } from './font-sample';
@@ -54,6 +55,7 @@ export function ImportDialog({ path, onSubmit, close }: Props): ReactNode {
     () => preview?.grid && { ...preview.grid.settings, ...options.grid },
     [preview, options],
   );
+  const changeOptions = (changed: ImportOptions): void => setOptions({ ...options, ...changed });
   const changeGrid = (changed: Partial<GridSettings>): void =>
     setOptions({ grid: { ...options.grid, ...changed } });
   const warnings = [...(font?.warnings ?? []), ...(plan?.warnings ?? [])];
@@ -91,11 +93,10 @@ export function ImportDialog({ path, onSubmit, close }: Props): ReactNode {
             {settings ? (
               <GridFields settings={settings} onChange={changeGrid} />
             ) : (
-              <FontFields
-                preview={preview}
-                options={options}
-                onChange={(changed) => setOptions({ ...options, ...changed })}
-              />
+              <>
+                <FontFields preview={preview} options={options} onChange={changeOptions} />
+                <CellFields shown={cell} onChange={changeOptions} />
+              </>
             )}
             <DestinationFields
               openFontName={openFont.info.name}
@@ -110,7 +111,7 @@ export function ImportDialog({ path, onSubmit, close }: Props): ReactNode {
         <p role="status" className={failure ? 'error-text spacer' : 'spacer'}>
           {failure ??
             (font && cell
-              ? `${preview?.formatLabel}: ${countOf(font.glyphCount, 'glyph')} in a ${cell.width}x${cell.height} cell. ${plan ? describePlan(plan) : ''}`
+              ? `${preview?.formatLabel}: ${countOf(font.glyphCount, 'glyph')} in ${cell.width}x${cell.height} cells. ${plan ? describePlan(plan) : ''}`
               : 'Reading the file…')}
         </p>
         {isReading && <progress aria-label="Reading" value={progress} />}

@@ -41,7 +41,7 @@ export function readHeader(bytes: Uint8Array): PsfHeader {
   }
   if (slotBytes < packedLength(cellSize)) {
     throw new UserError(
-      `Its header gives each glyph ${countOf(slotBytes, 'byte')}, and a ${width}x${height} cell needs ${packedLength(cellSize)}.`,
+      `Its header gives each glyph ${countOf(slotBytes, 'byte')}, and a cell of ${width}x${height} needs ${packedLength(cellSize)}.`,
     );
   }
   const end = slotsOffset + slotCount * slotBytes;

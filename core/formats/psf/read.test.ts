@@ -73,7 +73,7 @@ describe('PSF2', () => {
     [SAMPLE.subarray(0, -1), 'table ends after 1 of 2 glyphs'],
     [psf2([A], undefined, { 4: 0xffffffff }), 'cut short'],
     [psf2([A], undefined, { 1: 7 }), 'version is 7'],
-    [psf2([A], undefined, { 5: 0 }), 'a 3x2 cell needs 2'],
+    [psf2([A], undefined, { 5: 0 }), 'a cell of 3x2 needs 2'],
     [psf2([A], undefined, { 7: 65 }), 'a cell of 65x2'],
     [psf2([]), 'no glyphs'],
   ])('refuses bad file %#', async (bytes, message) => {
