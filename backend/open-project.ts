@@ -17,6 +17,7 @@ import { attempt, statOf } from './files';
 import {
   type FolderChange,
   type FolderReading,
+  findMovedFiles,
   isSheetFileName,
   readFolder,
 } from './outside/read-folder';
@@ -98,12 +99,8 @@ export class OpenProject {
   }
 
   save(): void {
-    const { font, stored } = this;
-    if (!stored) throw new UserError('This font has no folder yet. Use Save As.');
-    this.#noteSaved(
-      saveProject(font, stored, this.#editedFileNames, () => this.#checkFolder(stored)),
-    );
-    this.#troubles = [];
+    if (!this.stored) throw new UserError('This font has no folder yet. Use Save As.');
+    this.#saveOver(this.stored);
   }
 
   saveAs(folder: string): void {
@@ -113,6 +110,12 @@ export class OpenProject {
       const { sheetFolder } = location;
       attempt('make the folder', sheetFolder, () => fs.mkdirSync(sheetFolder, { recursive: true }));
       return this.save();
+    }
+    const moved = this.stored && findMovedFiles(this.stored, folder);
+    if (moved) {
+      this.#saveOver(moved);
+      this.readFolder();
+      return;
     }
     this.#noteSaved(saveProjectAs(this.font, folder, this.stored, this.#editedFileNames));
     this.fileProblems = this.#troubles = [];
@@ -168,6 +171,12 @@ export class OpenProject {
     // From the file, with the edits since: dark ink on transparent exists nowhere else.
     const bytes = originalBytes(this.stored, sheet);
     return convertSheet(encodeSheet(sheet, bytes && decodePng(bytes, fileName)), sheet);
+  }
+
+  #saveOver(stored: StoredFiles): void {
+    const check = (): void => this.#checkFolder(stored);
+    this.#noteSaved(saveProject(this.font, stored, this.#editedFileNames, check));
+    this.#troubles = [];
   }
 
   #troublesIn({ problems }: FolderReading): string[] {

@@ -202,3 +202,19 @@ it('says so if Save As cannot take the export targets along', async () => {
     warning: expect.stringContaining('exports.json'),
   });
 });
+
+it('follows a renamed folder on Save As, unless its files differ', async () => {
+  const { call, edit, folder } = await open();
+  const renamed = path.join(tempFolder(), 'renamed');
+  await edit(cellChange(0x40, 0x41, DOT));
+  fs.cpSync(folder, renamed, { recursive: true });
+  await expect(call('saveAs', { folder: renamed })).rejects.toThrow('already holds a font');
+  fs.rmSync(folder, { recursive: true });
+  fs.writeFileSync(path.join(renamed, THIRD), BLANK_SHEET);
+  await expect(call('saveAs', { folder: renamed })).rejects.toThrow('already holds a font');
+  fs.rmSync(path.join(renamed, THIRD));
+  await call('saveAs', { folder: renamed });
+  const { status, stateId } = (await call('currentProject')).project;
+  expect(status).toMatchObject({ folder: renamed, savedStateId: stateId, isMissingOnDisk: false });
+  expect((await loadProject(renamed)).font.glyphBitmap(0x41)).toEqual(DOT.bitmap);
+});

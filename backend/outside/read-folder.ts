@@ -15,7 +15,7 @@ import { statOf } from '../files';
 import { decodePng } from '../png';
 import { readReplacedFiles } from '../project/commit-record';
 import { type StoredFiles, readSheet } from '../project/load';
-import { locationOf } from '../project/locate';
+import { findSheetFolder, locationOf } from '../project/locate';
 import { type ProjectSnapshot, readFiles, stampOf } from '../project/snapshot';
 
 export interface FolderChange {
@@ -155,4 +155,14 @@ export function readFolder(stored: StoredFiles, windowCellSize: Size): FolderRea
       isRestorable: error instanceof GoneError,
     };
   }
+}
+
+/** The project's files as they lie in `folder`, if its own folder has gone and that one is the same. */
+export function findMovedFiles(stored: StoredFiles, folder: string): StoredFiles | undefined {
+  const sheetFolder = findSheetFolder(path.resolve(folder));
+  if (!sheetFolder || statOf(stored.location.sheetFolder)) return undefined;
+  const moved = { ...stored, location: locationOf(sheetFolder) };
+  const reading = readFolder(moved, stored.info.cellSize);
+  const isSame = reading && !reading.change && reading.problems.every(({ fileName }) => fileName);
+  return isSame ? moved : undefined;
 }
