@@ -33,6 +33,18 @@ test('unsaved work comes back after a kill', async ({ launch, settingsFolder, fo
   expect(journals()).toEqual([]);
 });
 
+test('the word of recovered work leaves once it is saved', async ({ launch, fontFolder }) => {
+  const first = await launch({ path: fontFolder });
+  await drag(first.page, [[5, 11]]);
+  // Answered after the edit, which is then in the journal.
+  await first.page.reload();
+  await expect(statusBar(first.page)).toContainText('Unsaved changes');
+  const { page } = await first.relaunch();
+  await expect(notices(page)).toContainText('Recovered');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(notices(page)).toBeEmpty();
+});
+
 test('a fault in the page loses no edit, and offers to reopen @shells', async ({ launch }) => {
   const { page } = await launch();
   await drag(page, [[5, 11]]);

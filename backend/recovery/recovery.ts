@@ -149,7 +149,8 @@ export class Recovery {
     if (label.folder) {
       try {
         const resumed = this.#resume(contents, await loadProject(label.folder), filePath);
-        if (resumed.project.hasUnsavedWork) this.#notices.push({ text, details: [] });
+        if (resumed.project.hasUnsavedWork)
+          this.#notices.push({ text, details: [], endsAtSave: true });
         return resumed;
       } catch (error) {
         whyUntitled = [
@@ -158,7 +159,7 @@ export class Recovery {
         ];
       }
     }
-    this.#notices.push({ text, details: whyUntitled });
+    this.#notices.push({ text, details: whyUntitled, endsAtSave: true });
     return this.startUnsaved(editedFont, filePath);
   }
 

@@ -64,19 +64,16 @@ async function renderFiles(
 }
 
 /** Fonts that the output folder already lists, and still holds, stay listed. */
-async function listFaces(
-  sources: readonly FoundFace[],
-  options: GlyphsOptions,
-): Promise<FileWrite[]> {
+function listFaces(sources: readonly FoundFace[], options: GlyphsOptions): FileWrite[] {
   const faces = sources.map(({ face }) => face);
   const ids = faces.map(({ id }) => id);
   const files: FileWrite[] = [];
   if (options.index) {
-    const earlier = options.tar ? [] : await earlierIds(options.outputDirectory);
+    const earlier = options.tar ? [] : earlierIds(options.outputDirectory);
     files.push({ path: INDEX_FILE, bytes: Buffer.from(indexText([...ids, ...earlier])) });
   }
   if (options.families) {
-    const earlier = options.tar ? [] : await earlierFaces(options.outputDirectory);
+    const earlier = options.tar ? [] : earlierFaces(options.outputDirectory);
     const kept = earlier.filter(({ id }) => !ids.includes(id));
     files.push({ path: FAMILIES_FILE, bytes: Buffer.from(familiesText([...faces, ...kept])) });
   }
@@ -88,7 +85,7 @@ async function convert(inputs: readonly FontInput[], options: GlyphsOptions): Pr
   if (options.tar && isTerminal('stdout'))
     throw new UserError('A tar archive is not text. Send it to a file: --tar > glyphs.tar');
   const faces = await gatherFaces(inputs, openFont);
-  const lists = await listFaces(faces, options);
+  const lists = listFaces(faces, options);
   const files = [...(await renderFiles(faces, options)), ...lists];
   if (options.tar) {
     await (await import('../../backend/map-glyphs/tar')).writeTar(files, process.stdout);

@@ -53,6 +53,8 @@ export interface LeftWork {
 export interface RecoveryNotice {
   readonly text: string;
   readonly details: readonly string[];
+  /** It is untrue once the font has been saved. */
+  readonly endsAtSave?: boolean;
 }
 
 export interface RecoveryNews {

@@ -79,7 +79,7 @@ it('takes a new cell size, and asks first if there is unsaved work', () => {
   const font = edited(cellChange(0, 5, CELLS[1]));
   expect(mergeOutsideChange(font, change)).toMatchObject({
     changes: [],
-    conflicts: [{ id: 'font' }],
+    conflicts: [{ id: 'font', ours: { cells: [CELLS[1]] }, theirs: { cells: { length: 1 } } }],
   });
   font.apply(mergeOutsideChange(font, change, new Map([['font', 'theirs']])).changes);
   expect(sameFont(font, change.theirs)).toBe(true);

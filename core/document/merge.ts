@@ -1,7 +1,7 @@
 // The three-way merge of the files as last read, the font in the window, and the files now.
 import { hasInk, sameSize } from '../bitmap';
-import { type Cell, type Sheet, cellAt, endCodePoint } from '../sheets/sheet';
-import type { Change } from './change';
+import { type Sheet, cellAt, endCodePoint, sameCell, sheetHolds } from '../sheets/sheet';
+import type { CellAddress, Change } from './change';
 import type { FontData, FontDocument } from './document';
 import type { FontInfo } from './info';
 import {
@@ -120,13 +120,33 @@ export function sameFont(a: Required<FontData>, b: Required<FontData>): boolean 
   );
 }
 
-function sampleOf({ info: { cellSize }, sheets }: FontData): Version {
-  const cells: Cell[] = [];
-  for (const sheet of sheets) {
-    let codePoint = Math.max(sheet.firstCodePoint, FIRST_LETTER);
-    for (; codePoint < endCodePoint(sheet) && cells.length < MAX_SHOWN_CELLS; codePoint++)
-      if (hasInk(cellAt(sheet, codePoint).bitmap)) cells.push(cellAt(sheet, codePoint));
+/** Glyphs that were edited since `base`, as those are what would be lost; or else any letters. */
+function cellsAtStake(ours: FontData, base: FontData): CellAddress[] {
+  const baseSheets = byName(sameSize(base.info.cellSize, ours.info.cellSize) ? base.sheets : []);
+  const edited: CellAddress[] = [];
+  const letters: CellAddress[] = [];
+  for (const sheet of ours.sheets) {
+    const { fileName } = sheet;
+    const old = baseSheets.get(fileName);
+    for (let codePoint = sheet.firstCodePoint; codePoint < endCodePoint(sheet); codePoint++) {
+      const cell = cellAt(sheet, codePoint);
+      if (old && sheetHolds(old, codePoint) && !sameCell(cell, cellAt(old, codePoint)))
+        edited.push({ fileName, codePoint });
+      else if (codePoint >= FIRST_LETTER && letters.length < MAX_SHOWN_CELLS && hasInk(cell.bitmap))
+        letters.push({ fileName, codePoint });
+    }
   }
+  return (edited.length > 0 ? edited : letters).slice(0, MAX_SHOWN_CELLS);
+}
+
+function sampleOf(
+  { info: { cellSize }, sheets }: FontData,
+  shown: readonly CellAddress[],
+): Version {
+  const cells = shown.flatMap(({ fileName, codePoint }) => {
+    const sheet = sheets.find((each) => each.fileName === fileName);
+    return sheet && sheetHolds(sheet, codePoint) ? cellAt(sheet, codePoint) : [];
+  });
   return { cells, text: `${cellSize.width}x${cellSize.height} cells` };
 }
 
@@ -142,15 +162,15 @@ export function replacingChanges(from: Required<FontData>, to: Required<FontData
 
 /** Cells of different sizes do not mix, so one side's font stands whole. */
 function mergeResized(fonts: Three<Required<FontData>>, decide: Decide): Change[] {
-  const { ours, theirs } = fonts;
-  const side =
-    winner(fonts, sameFont) ??
+  const { base, ours, theirs } = fonts;
+  const ask = (shown: readonly CellAddress[]): Side =>
     decide({
       id: 'font',
-      subject: 'The whole font',
-      ours: sampleOf(ours),
-      theirs: sampleOf(theirs),
+      subject: 'The whole font, as cells of two sizes cannot merge',
+      ours: sampleOf(ours, shown),
+      theirs: sampleOf(theirs, shown),
     });
+  const side = winner(fonts, sameFont) ?? ask(cellsAtStake(ours, base));
   return side === 'ours' ? [] : replacingChanges(ours, theirs);
 }
 

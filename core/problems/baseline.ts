@@ -80,7 +80,7 @@ export function* findLettersOffBaseline(font: FontDocument): Findings {
     if (drop < 0 || (drop > 0 && !mayHang)) addToGroup(byDrop, drop, letter);
   }
   for (const [drop, group] of byDrop) {
-    const summary = `${countOf(Math.abs(drop), 'pixel')} ${drop < 0 ? 'above' : 'below'} the baseline`;
+    const summary = `${drop < 0 ? 'Above' : 'Below'} the baseline by ${countOf(Math.abs(drop), 'pixel')}`;
     yield findingAt(font, 'offBaseline', summary, group);
   }
 }

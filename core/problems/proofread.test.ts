@@ -110,9 +110,13 @@ describe('the baseline', () => {
   it('finds letters that float or sink, and spares descenders and marks', () => {
     const font = fontWith({ H: STEM, 'éЖp°': repeat(9, '.#'), 'n7gQçạу,': repeat(11, '#') });
     expect(findings(font, 'offBaseline')).toMatchObject([
-      { summary: '1 pixel below the baseline', codePoints: [0x37, 0x6e], pixel: { x: 0, y: 10 } },
       {
-        summary: '1 pixel above the baseline',
+        summary: 'Below the baseline by 1 pixel',
+        codePoints: [0x37, 0x6e],
+        pixel: { x: 0, y: 10 },
+      },
+      {
+        summary: 'Above the baseline by 1 pixel',
         codePoints: [0x70, 0xe9, 0x416],
         pixel: { x: 1, y: 8 },
       },

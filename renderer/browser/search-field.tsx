@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { flushSync } from 'react-dom';
 import { standingOf } from '../../core/document/coverage';
 import { displayCharacter, formatCodePoint } from '../../core/unicode/code-point';
+import { parseQuery } from '../../core/unicode/query';
 import { describeStanding, goToCodePoint } from '../actions/finding';
 import { reportFailure } from '../state/notices';
 import { currentFont } from '../state/project';
@@ -58,7 +59,7 @@ export function SearchField(): ReactNode {
     setText('');
     setResults(null);
   };
-  const choose = ({ codePoint }: FoundGlyph): void => {
+  const choose = ({ codePoint }: Pick<FoundGlyph, 'codePoint'>): void => {
     goToCodePoint(codePoint);
     focusGrid();
   };
@@ -78,12 +79,18 @@ export function SearchField(): ReactNode {
     if (mine.isChosen && found.length > 0 && currentFont().addressOf(found[0].codePoint))
       choose(found[0]);
   };
+  /** A typed character needs no answer, so the next stroke cannot land on the glyph before it. */
+  const chooseEarly = (search: { isChosen: boolean }): void => {
+    const codePoint = parseQuery(text).literal.at(0);
+    if (codePoint !== undefined && currentFont().addressOf(codePoint)) choose({ codePoint });
+    else search.isChosen = true;
+  };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') focusGrid();
     else if (event.key !== 'Enter')
       moveInList(event, activeIndex, results?.length ?? 0, setActiveIndex);
-    else if (pending.current) pending.current.isChosen = true;
+    else if (pending.current) chooseEarly(pending.current);
     else if (results?.[activeIndex]) choose(results[activeIndex]);
     // The focus may have left the field, and the key must not act there as well.
     if (event.key === 'Escape' || event.key === 'Enter') event.preventDefault();

@@ -17,7 +17,7 @@ export interface SheetScene {
   readonly baseline: number | undefined;
 }
 
-const CELL_EDGE_COLOR = 'rgb(128 132 142 / 60%)';
+const CELL_EDGE_COLOR = 'rgb(160 165 178 / 90%)';
 const RANGE_COLOR = 'rgb(240 160 48 / 22%)';
 const BASELINE_COLOR = 'rgb(240 160 48 / 35%)';
 

@@ -2,7 +2,7 @@ import type { IncomingChange } from '../../core/api/outside';
 import { sameSize } from '../../core/bitmap';
 import { mergeOutsideChange } from '../../core/document/merge';
 import { countOf } from '../../core/words';
-import { dismissNotice, notify, useNotices } from '../state/notices';
+import { notify, withdrawNotice } from '../state/notices';
 import { commit, currentFont } from '../state/project';
 
 const MAX_DETAILS = 5;
@@ -12,28 +12,23 @@ const TROUBLED = 'The font’s files cannot all be read now. This window still h
 let shownTroubles = '';
 const removalTexts: string[] = [];
 
-function withdraw(text: string): void {
-  for (const notice of useNotices.getState().notices)
-    if (notice.text === text) dismissNotice(notice.id);
-}
-
 export function showPostponed(isPostponed: boolean): void {
   if (isPostponed) notify('warning', POSTPONED);
-  else withdraw(POSTPONED);
+  else withdrawNotice(POSTPONED);
 }
 
 /** Once for each new state of things, so that a dismissed notice stays away. */
 export function showTroubles(troubles: readonly string[], saveAs: () => unknown): void {
   if (troubles.join() === shownTroubles) return;
   shownTroubles = troubles.join();
-  if (troubles.length === 0) return withdraw(TROUBLED);
+  if (troubles.length === 0) return withdrawNotice(TROUBLED);
   notify('warning', TROUBLED, troubles.slice(0, MAX_DETAILS), { label: 'Save As…', run: saveAs });
 }
 
 /** They speak of a font, or a folder, that is no longer the open one. */
 export function withdrawNotices(): void {
   shownTroubles = '';
-  for (const text of [POSTPONED, TROUBLED, ...removalTexts.splice(0)]) withdraw(text);
+  for (const text of [POSTPONED, TROUBLED, ...removalTexts.splice(0)]) withdrawNotice(text);
 }
 
 /** Unlike Undo, it keeps the rest of the change and the work done since. */
@@ -66,7 +61,7 @@ export function announceReload(change: IncomingChange): void {
     label: 'Restore',
     run() {
       restore(change);
-      withdraw(text);
+      withdrawNotice(text);
     },
   });
 }

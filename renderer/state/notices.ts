@@ -41,6 +41,10 @@ export function reportFailure(error: unknown): void {
   notify('error', messageOf(error));
 }
 
+export function withdrawNotice(text: string): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((each) => each.text !== text) }));
+}
+
 export function dismissNotice(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
 }

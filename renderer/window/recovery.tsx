@@ -8,7 +8,7 @@ import { bridge, call, onEvent } from '../api';
 import { ask } from '../dialogs/frame';
 import { isDialogOpen } from '../dialogs/host';
 import { createStore } from '../state/live';
-import { notify, reportFailure } from '../state/notices';
+import { notify, reportFailure, withdrawNotice } from '../state/notices';
 import { hasUnsavedWork, useProject } from '../state/project';
 
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'beforeinput', 'paste', 'cut'];
@@ -23,10 +23,22 @@ const useRecovery = createStore({
   isJournalFailing: false,
 });
 
+function withdrawAtSave(text: string): void {
+  const stop = useProject.subscribe(({ status }, { status: earlier }) => {
+    if (status.projectId !== earlier.projectId || status.savedStateId === earlier.savedStateId)
+      return;
+    withdrawNotice(text);
+    stop();
+  });
+}
+
 function fetchNews(): Promise<void> {
   return call('recoveryNews', {}).then(({ notices, ...rest }) => {
     useRecovery.setState(rest);
-    for (const { text, details } of notices) notify('warning', text, details);
+    for (const { text, details, endsAtSave } of notices) {
+      notify('warning', text, details);
+      if (endsAtSave) withdrawAtSave(text);
+    }
   }, reportFailure);
 }
 

@@ -12,7 +12,7 @@ export const rustFormat: Format = {
     output: 'folder',
     takes: 'any',
     options: [
-      { id: 'heights', label: `Heights (the cell’s and ${DEFAULT_HEIGHTS})`, kind: 'text' },
+      { id: 'heights', label: 'Heights in pixels, such as 12,24', kind: 'text' },
       { id: 'light-font', label: 'Light font', kind: 'text' },
       { id: 'bold-font', label: 'Bold font', kind: 'text' },
       { id: 'fit-widest', label: 'Boxes fit the widest glyph, not just ASCII', kind: 'switch' },
