@@ -15,16 +15,19 @@ const LIST_ID = 'glyph-search-results';
 const optionId = (index: number): string => `${LIST_ID}-${index}`;
 
 /** Finding a system font for a character is slow, so each few results get a frame of their own. */
-const RESULTS_PER_FRAME = 5;
-const FRAME_MS = 20;
+const RESULTS_PER_FRAME = 2;
 
 function Result({ codePoint, name, index }: FoundGlyph & { index: number }): ReactNode {
   const standing = standingOf(currentFont(), codePoint);
   const [shownCodePoint, setShownCodePoint] = useState<number>();
   useEffect(() => {
-    const delayMs = (1 + Math.floor(index / RESULTS_PER_FRAME)) * FRAME_MS;
-    const timer = setTimeout(() => setShownCodePoint(codePoint), delayMs);
-    return () => clearTimeout(timer);
+    // Counted in frames, since timers bunch up behind a slow one.
+    let framesLeft = Math.floor(index / RESULTS_PER_FRAME);
+    let frame = requestAnimationFrame(function countDown() {
+      if (framesLeft-- > 0) frame = requestAnimationFrame(countDown);
+      else setShownCodePoint(codePoint);
+    });
+    return () => cancelAnimationFrame(frame);
   }, [codePoint, index]);
   return (
     <>
