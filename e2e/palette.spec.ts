@@ -1,4 +1,4 @@
-import { art, drag, glyphCanvas, pickGlyph, shownGlyph } from './editor';
+import { art, drag, glyphCanvas, pickGlyph, positionOf, shownGlyph } from './editor';
 import { expect, test } from './support';
 
 test('the palette finds and runs commands', { tag: '@shells' }, async ({ launch }) => {
@@ -58,4 +58,25 @@ test('the menu bar works by keyboard alone', { tag: '@browser' }, async ({ launc
     await expect(focused, `after ${key}`).toBeFocused();
   }
   await expect.poll(async () => (await shownGlyph(page))[0]).toEqual(original[0]);
+});
+
+test('the click that closes a menu draws nothing', { tag: '@browser' }, async ({ launch }) => {
+  const { page } = await launch();
+  await pickGlyph(page, 'A');
+  const original = await shownGlyph(page);
+  const corner = await positionOf(page, [5, 11]);
+
+  for (const opener of [
+    page.getByRole('menubar').getByRole('menuitem', { name: 'File' }),
+    page.getByRole('button', { name: 'Filter by Marker' }),
+  ]) {
+    await opener.click();
+    await expect(page.getByRole('menu')).toBeVisible();
+    await page.mouse.click(...corner);
+    await expect(page.getByRole('menu')).toBeHidden();
+    await expect(page.getByRole('button', { name: /^Undo/ })).toBeDisabled();
+    expect(await shownGlyph(page)).toEqual(original);
+  }
+  await page.mouse.click(...corner);
+  await expect.poll(() => shownGlyph(page)).not.toEqual(original);
 });

@@ -31,15 +31,6 @@ export function MenuBar(): ReactNode {
     setOpenIndex(index);
   };
 
-  useEffect(() => {
-    if (openIndex === null) return;
-    const closeIfOutside = ({ target }: Event): void => {
-      if (!(target as Element).closest('.popover, .menu-bar')) setOpenIndex(null);
-    };
-    window.addEventListener('pointerdown', closeIfOutside, true);
-    return () => window.removeEventListener('pointerdown', closeIfOutside, true);
-  }, [openIndex]);
-
   const leave = useCallback((): void => {
     const previous = returnTo.current;
     returnTo.current = null;
@@ -100,9 +91,14 @@ export function MenuBar(): ReactNode {
       returnTo.current = document.activeElement as HTMLElement;
     open(index);
   };
+  const dismiss = (event: PointerEvent): void => {
+    event.preventDefault();
+    leave();
+  };
 
   return (
     <nav aria-label="Menus">
+      {openIndex !== null && <div className="menu-backdrop" onPointerDown={dismiss} />}
       <div ref={bar} className="menu-bar" role="menubar">
         {table.map(({ label }, index) => (
           <div
